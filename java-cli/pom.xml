@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.jointdep</groupId>
+    <artifactId>jointdep-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>jointdep-cli</artifactId>
+  <description>The jointdep command: table reading, text, JSON and the HTML report.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.jointdep</groupId>
+      <artifactId>jointdep</artifactId>
+    </dependency>
+  </dependencies>
+</project>

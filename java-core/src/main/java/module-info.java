@@ -1,0 +1,10 @@
+/** Measures and tests the joint dependence of several variables. Start at {@code JointDep}. */
+module org.jointdep {
+  requires static org.jspecify;
+  requires commons.math3;
+  requires org.apache.commons.rng.api;
+  requires org.apache.commons.rng.core;
+  requires org.apache.commons.rng.sampling;
+
+  exports org.jointdep;
+}
