@@ -1,0 +1,42 @@
+package org.jointdep;
+
+import java.util.List;
+
+/** The index, the test and the sub-vectors together, with the warnings of all three. */
+public final class Analysis extends Result {
+  private final IndexResult index;
+  private final TestResult test;
+  private final SubsetsResult subsets;
+
+  Analysis(
+      Header header,
+      IndexResult index,
+      TestResult test,
+      SubsetsResult subsets,
+      List<String> warnings) {
+    super(header, warnings);
+    this.index = index;
+    this.test = test;
+    this.subsets = subsets;
+  }
+
+  /** {@return how strong the dependence is} */
+  public IndexResult index() {
+    return index;
+  }
+
+  /** {@return whether there is any} */
+  public TestResult test() {
+    return test;
+  }
+
+  /** {@return which columns carry it} */
+  public SubsetsResult subsets() {
+    return subsets;
+  }
+
+  @Override
+  public String summary() {
+    return Summaries.of(this);
+  }
+}

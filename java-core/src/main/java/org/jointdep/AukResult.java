@@ -1,0 +1,37 @@
+package org.jointdep;
+
+import java.util.List;
+
+/** The area under one orientation's Kendall curve. */
+public final class AukResult extends Result {
+  private final double auk;
+  private final String orientation;
+  private final boolean leaveOneOut;
+
+  AukResult(Header header, double auk, String orientation, boolean leaveOneOut) {
+    super(header, List.of());
+    this.auk = auk;
+    this.orientation = orientation;
+    this.leaveOneOut = leaveOneOut;
+  }
+
+  /** {@return the area: about ½ under independence, and less under positive dependence} */
+  public double auk() {
+    return auk;
+  }
+
+  /** {@return a sign for each column, such as "-++" when the first of three is negated} */
+  public String orientation() {
+    return orientation;
+  }
+
+  /** {@return whether each row was left out of its own count} */
+  public boolean leaveOneOut() {
+    return leaveOneOut;
+  }
+
+  @Override
+  public String summary() {
+    return Summaries.of(this);
+  }
+}

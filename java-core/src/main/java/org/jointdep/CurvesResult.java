@@ -1,0 +1,67 @@
+package org.jointdep;
+
+import java.util.List;
+
+/** The Kendall curves of all orientations, and whether the index's guarantees apply. */
+public final class CurvesResult extends Result {
+  private final double[] grid;
+  private final List<KendallCurve> curves;
+  private final int permutations;
+  private final int blocks;
+
+  CurvesResult(
+      Header header,
+      double[] grid,
+      List<KendallCurve> curves,
+      int permutations,
+      int blocks,
+      List<String> warnings) {
+    super(header, warnings);
+    this.grid = grid;
+    this.curves = curves;
+    this.permutations = permutations;
+    this.blocks = blocks;
+  }
+
+  /** {@return the horizontal axis: values of the Kendall function under independence} */
+  public double[] grid() {
+    return grid.clone();
+  }
+
+  /** {@return the curves by orientation code} */
+  public List<KendallCurve> curves() {
+    return curves;
+  }
+
+  /** {@return whether some curve does not cross, so that the index is 0 only under independence} */
+  public boolean class1() {
+    return curves.stream().anyMatch(curve -> curve.verdict() != Verdict.CROSSING);
+  }
+
+  /**
+   * {@return whether two curves are below or inside their bands, so that the index is 1 only under
+   * perfect monotone dependence}
+   */
+  public boolean class2() {
+    return curves.stream()
+            .map(KendallCurve::verdict)
+            .filter(verdict -> verdict == Verdict.BELOW || verdict == Verdict.INSIDE)
+            .count()
+        >= 2;
+  }
+
+  /** {@return the number of null draws behind the bands} */
+  public int permutations() {
+    return permutations;
+  }
+
+  /** {@return the number of blocks} */
+  public int blocks() {
+    return blocks;
+  }
+
+  @Override
+  public String summary() {
+    return Summaries.of(this);
+  }
+}

@@ -1,0 +1,74 @@
+package org.jointdep;
+
+/** The simulated law of the paper's statistic z for independent columns without ties. */
+public final class NullQuantiles {
+  private final int n;
+  private final int d;
+  private final long seed;
+  private final int permutations;
+  private final double[] probabilities;
+  private final double[] quantiles;
+  private final double sigma;
+  private final double simulatedSigma;
+
+  NullQuantiles(
+      int n,
+      int d,
+      long seed,
+      int permutations,
+      double[] probabilities,
+      double[] quantiles,
+      double sigma,
+      double simulatedSigma) {
+    this.n = n;
+    this.d = d;
+    this.seed = seed;
+    this.permutations = permutations;
+    this.probabilities = probabilities;
+    this.quantiles = quantiles;
+    this.sigma = sigma;
+    this.simulatedSigma = simulatedSigma;
+  }
+
+  /** {@return the number of rows} */
+  public int n() {
+    return n;
+  }
+
+  /** {@return the number of columns} */
+  public int d() {
+    return d;
+  }
+
+  /** {@return the seed} */
+  public long seed() {
+    return seed;
+  }
+
+  /** {@return the number of simulated samples} */
+  public int permutations() {
+    return permutations;
+  }
+
+  /** {@return the probabilities} */
+  public double[] probabilities() {
+    return probabilities.clone();
+  }
+
+  /** {@return the quantiles of |z| at those probabilities} */
+  public double[] quantiles() {
+    return quantiles.clone();
+  }
+
+  /** {@return the exact σ<sub>d</sub>, by which z is scaled} */
+  public double sigma() {
+    return sigma;
+  }
+
+  /**
+   * {@return the paper's Monte Carlo σ<sub>d</sub>: the standard deviation of √n · AUK at this n}
+   */
+  public double simulatedSigma() {
+    return simulatedSigma;
+  }
+}

@@ -1,0 +1,123 @@
+package org.jointdep;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** One sub-vector: how strongly its columns depend on each other, and how surely. */
+public final class Subset {
+  private final List<String> columns;
+  private final Strength strength;
+  private final OptionalDouble tau;
+  private final double pValue;
+  private final double pAdjusted;
+  private final boolean emergent;
+
+  Subset(
+      List<String> columns,
+      Strength strength,
+      OptionalDouble tau,
+      double pValue,
+      double pAdjusted,
+      boolean emergent) {
+    this.columns = columns;
+    this.strength = strength;
+    this.tau = tau;
+    this.pValue = pValue;
+    this.pAdjusted = pAdjusted;
+    this.emergent = emergent;
+  }
+
+  /** {@return the columns' names} */
+  public List<String> columns() {
+    return columns;
+  }
+
+  /** {@return false only where an analysis left out the exact areas as too slow} */
+  public boolean hasIndex() {
+    return strength.exact() != null;
+  }
+
+  /**
+   * {@return the paper's index I: in the population 0 under independence and 1 under perfect
+   * monotone dependence}
+   *
+   * @throws IllegalStateException unless {@link #hasIndex}
+   */
+  public double index() {
+    return strength.requireExact().index();
+  }
+
+  /**
+   * {@return the paper's standardized index I*, which is I on the scale of a correlation}
+   *
+   * @throws IllegalStateException unless {@link #hasIndex}
+   */
+  public double standardized() {
+    return strength.requireExact().standardized();
+  }
+
+  /** {@return whether calibration was on} */
+  public boolean hasCalibrated() {
+    return strength.calibration() != null;
+  }
+
+  /**
+   * {@return the calibrated index, the number to quote: the common correlation, from 0 to 1, of a
+   * normal vector that is as dependent as the data}
+   *
+   * @throws IllegalStateException unless {@link #hasCalibrated}
+   */
+  public double calibrated() {
+    return strength.requireCalibration().estimate();
+  }
+
+  /**
+   * {@return the calibrated index's confidence interval}
+   *
+   * @throws IllegalStateException unless {@link #hasCalibrated}
+   */
+  public Interval interval() {
+    return strength.interval();
+  }
+
+  /**
+   * {@return the level of the calibrated index}
+   *
+   * @throws IllegalStateException unless {@link #hasCalibrated}
+   */
+  public Level level() {
+    return Level.of(calibrated());
+  }
+
+  /** {@return Kendall's τ-b, for a pair} */
+  public OptionalDouble tau() {
+    return tau;
+  }
+
+  /** {@return the p-value of the omnibus test} */
+  public double pValue() {
+    return pValue;
+  }
+
+  /** {@return the p-value adjusted by Holm's method over all sub-vectors computed} */
+  public double pAdjusted() {
+    return pAdjusted;
+  }
+
+  /**
+   * {@return whether these three or more columns are dependent (adjusted p at most 0.05) although
+   * none of their own sub-vectors that was computed is}
+   */
+  public boolean emergent() {
+    return emergent;
+  }
+
+  Strength strength() {
+    return strength;
+  }
+
+  @Override
+  public String toString() {
+    return Summaries.of(this);
+  }
+}

@@ -1,0 +1,70 @@
+package org.jointdep;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A test of the hypothesis that all columns are mutually independent. */
+public final class TestResult extends Result {
+  private final Method method;
+  private final double statistic;
+  private final double pValue;
+  private final Optional<Parts> parts;
+  private final int permutations;
+  private final int blocks;
+
+  TestResult(
+      Header header,
+      Method method,
+      double statistic,
+      double pValue,
+      Optional<Parts> parts,
+      int permutations,
+      int blocks,
+      List<String> warnings) {
+    super(header, warnings);
+    this.method = method;
+    this.statistic = statistic;
+    this.pValue = pValue;
+    this.parts = parts;
+    this.permutations = permutations;
+    this.blocks = blocks;
+  }
+
+  /** {@return the test} */
+  public Method method() {
+    return method;
+  }
+
+  /**
+   * {@return for the omnibus test the weighted harmonic mean of its parts' p-values, and otherwise
+   * z}
+   */
+  public double statistic() {
+    return statistic;
+  }
+
+  /** {@return the p-value, which is never 0} */
+  public double pValue() {
+    return pValue;
+  }
+
+  /** {@return the omnibus test's parts} */
+  public Optional<Parts> parts() {
+    return parts;
+  }
+
+  /** {@return the number of null draws, which is 0 for the asymptotic test} */
+  public int permutations() {
+    return permutations;
+  }
+
+  /** {@return the number of blocks} */
+  public int blocks() {
+    return blocks;
+  }
+
+  @Override
+  public String summary() {
+    return Summaries.of(this);
+  }
+}

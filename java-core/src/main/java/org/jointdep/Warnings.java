@@ -1,0 +1,101 @@
+package org.jointdep;
+
+import static org.jointdep.Summaries.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jointdep.internal.data.Sample;
+import org.jointdep.internal.index.CalibratedIndex;
+import org.jointdep.internal.structure.SubsetScreen;
+
+/** When a result needs a warning, and its words. */
+final class Warnings {
+  private static final double NOTABLE_GAP = 0.15;
+  private static final double WIDE_INTERVAL = 0.6;
+  private static final int LEAST_USEFUL_PERMUTATIONS = 19;
+
+  private Warnings() {}
+
+  static List<String> of(Strength strength, Sample sample) {
+    List<String> warnings = new ArrayList<>();
+    Strength.Exact exact = strength.exact();
+    CalibratedIndex calibrated = strength.calibration();
+    if (exact == null) {
+      warnings.add(
+          format(
+              "The areas, I and I* are left out: for %,d rows of %d columns they may take more than a minute. The index on its own computes them.",
+              sample.n(), sample.d()));
+    } else if (exact.index() > 1) {
+      warnings.add(
+          format(
+              "I = %.3f exceeds 1, as it can with heavy ties or few rows; I* is that of 1.",
+              exact.index()));
+    }
+    if (calibrated == null) {
+      return warnings;
+    }
+    if (exact != null && Math.abs(exact.standardized() - calibrated.estimate()) > NOTABLE_GAP) {
+      warnings.add(
+          format(
+              "I* = %.2f is far from the calibrated index %.2f, because I* is biased by ties and by few rows for the number of columns. Quote the calibrated index.",
+              exact.standardized(), calibrated.estimate()));
+    }
+    if (calibrated.upper() - calibrated.lower() > WIDE_INTERVAL) {
+      warnings.add(
+          format(
+              "The interval is wide: with %,d rows of %d columns%s, samples look much alike over a wide range of dependence.",
+              sample.n(), sample.d(), sample.tied() ? " and these ties" : ""));
+    }
+    if (calibrated.beyondCurve()) {
+      warnings.add(
+          "The data are further from independence than perfectly correlated data of this size and these ties, so the calibrated index is capped at 1 and does not mean that every column determines the others.");
+    }
+    return warnings;
+  }
+
+  static List<String> of(Method method, int permutations, Sample sample) {
+    if (method == Method.ASYMPTOTIC) {
+      return sample.d() == 2 && sample.n() > 1000 && !sample.tied()
+          ? List.of()
+          : List.of(
+              "The asymptotic p-value is reliable only for 2 columns with more than 1,000 rows and no ties; here it may be far too small. The methods omnibus and auk are exact.");
+    }
+    return permutations < LEAST_USEFUL_PERMUTATIONS
+        ? List.of(format("With %d permutations the p-value cannot reach 0.05.", permutations))
+        : List.of();
+  }
+
+  static List<String> of(List<Subset> rows, int d, int permutations) {
+    List<String> warnings = new ArrayList<>();
+    if (rows.size() / (permutations + 1.0) > SubsetScreen.ALPHA) {
+      warnings.add(
+          format(
+              "With %,d sub-vectors and %,d permutations no adjusted p-value can reach 0.05. Choose fewer columns or sizes.",
+              rows.size(), permutations));
+    }
+    // An analysis gives the warnings about all columns together with its index.
+    long above =
+        rows.stream()
+            .filter(row -> row.columns().size() < d && row.hasIndex() && row.index() > 1)
+            .count();
+    if (above > 0) {
+      warnings.add(
+          format(
+              "I exceeds 1 for %,d of the sub-vectors, as it can with heavy ties or few rows; their I* is that of 1.",
+              above));
+    }
+    return warnings;
+  }
+
+  static List<String> ofCurves(boolean exactAreas, int permutations) {
+    List<String> warnings = new ArrayList<>();
+    if (!exactAreas) {
+      warnings.add(
+          "The exact areas may take more than a minute, so each area is that under the curve shown. The index computes the exact ones.");
+    }
+    if (permutations < LEAST_USEFUL_PERMUTATIONS) {
+      warnings.add(format("With %d permutations the bands are too narrow.", permutations));
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,49 @@
+package org.jointdep.internal.count;
+
+import org.jointdep.internal.data.Sample;
+import org.jointdep.internal.run.Job;
+
+/**
+ * Reduces one orientation with ties to one without. Breaking every column's ties in canonical order
+ * keeps exactly the pairs in which one row dominates another; equal rows, which dominate each
+ * other, then take the count of the last among them.
+ */
+final class TieBreak {
+  private TieBreak() {}
+
+  static int[] firstOrthant(Sample sample, Job job) {
+    int[] order = sample.tied() ? sample.canonicalOrder() : new int[0];
+    int[][] positions = new int[sample.d()][];
+    job.quiet().forEach(sample.d(), (worker, j) -> positions[j] = positions(sample, j, order));
+    int[] counts = Dominance.count(positions, job);
+    for (int k = order.length - 2; k >= 0; k--) {
+      if (equalRows(sample, order[k], order[k + 1])) {
+        counts[order[k]] = counts[order[k + 1]];
+      }
+    }
+    return counts;
+  }
+
+  private static int[] positions(Sample sample, int column, int[] order) {
+    int[] level = sample.levels(column);
+    if (!sample.margin(column).tied()) {
+      return level;
+    }
+    int[] next = new int[sample.margin(column).levels()];
+    sample.margin(column).starts(next);
+    int[] position = new int[level.length];
+    for (int row : order) {
+      position[row] = next[level[row]]++;
+    }
+    return position;
+  }
+
+  private static boolean equalRows(Sample sample, int first, int second) {
+    for (int j = sample.d() - 1; j >= 0; j--) {
+      if (sample.levels(j)[first] != sample.levels(j)[second]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

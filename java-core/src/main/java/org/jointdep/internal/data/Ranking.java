@@ -1,0 +1,184 @@
+package org.jointdep.internal.data;
+
+import java.util.Arrays;
+
+/**
+ * Turns values into levels. Each row becomes one word, the leading bits of its key above its row
+ * number; a radix sort orders the words, and rows that share their leading bits are then sorted on
+ * the rest in the same way. The cost is linear in n.
+ */
+public final class Ranking {
+  private static final int DIGIT_BITS = 11;
+  private static final int DIGITS = 3;
+  private static final int RADIX = 1 << DIGIT_BITS;
+  private static final int ROW_BITS = 31;
+  private static final long ROW_MASK = (1L << ROW_BITS) - 1;
+
+  /** Below this many rows, clearing the radix tables costs more than comparing does. */
+  private static final int RADIX_FROM = 600;
+
+  private final Column column;
+  private final long[] words;
+  private final long[] spare;
+  private final int[] level;
+  private int levels;
+
+  private Ranking(Column column, int[] level) {
+    this.column = column;
+    this.level = level;
+    this.words = new long[level.length];
+    this.spare = new long[level.length < RADIX_FROM ? 0 : level.length];
+  }
+
+  /** Fills {@code level} with the column's levels. The column has no missing value. */
+  static Margin rank(Column column, int[] level) {
+    int n = level.length;
+    Ranking ranking = new Ranking(column, level);
+    for (int row = 0; row < n; row++) {
+      ranking.words[row] = row;
+    }
+    ranking.assign(0, n);
+    if (ranking.levels == n) {
+      return Margin.untied(n);
+    }
+    int[] below = new int[ranking.levels + 1];
+    for (int value : level) {
+      below[value + 1]++;
+    }
+    for (int k = 0; k < ranking.levels; k++) {
+      below[k + 1] += below[k];
+    }
+    return Margin.of(below, ranking.levels);
+  }
+
+  /** Replaces whole numbers from 0 to below {@code range} by their levels. */
+  public static Margin renumber(int[] values, int range) {
+    if (range > 16L * values.length) {
+      long[] keys = new long[values.length];
+      Arrays.setAll(keys, k -> values[k]);
+      return rank(Column.of(keys, null), values);
+    }
+    int[] map = new int[range];
+    for (int value : values) {
+      map[value]++;
+    }
+    int[] below = new int[Math.min(range, values.length) + 2];
+    int levels = 0;
+    int seen = 0;
+    for (int value = 0; value < range; value++) {
+      int size = map[value];
+      map[value] = levels;
+      seen += size;
+      below[levels + 1] = seen;
+      levels += -size >>> 31;
+    }
+    for (int k = 0; k < values.length; k++) {
+      values[k] = map[values[k]];
+    }
+    return Margin.of(below, levels);
+  }
+
+  /** Gives the next levels to the rows in {@code words[from..to)}. */
+  private void assign(int from, int to) {
+    long least = Long.MAX_VALUE;
+    long most = Long.MIN_VALUE;
+    for (int k = from; k < to; k++) {
+      long key = column.key(row(k));
+      least = Math.min(least, key);
+      most = Math.max(most, key);
+    }
+    if (least == most) {
+      assignOne(from, to);
+      return;
+    }
+    // The range is unsigned; 32 of its bits fit above the row number without reaching the sign.
+    int shift = Math.max(0, 32 - Long.numberOfLeadingZeros(most - least));
+    for (int k = from; k < to; k++) {
+      int row = row(k);
+      words[k] = (((column.key(row) - least) >>> shift) << ROW_BITS) | row;
+    }
+    if (to - from < RADIX_FROM) {
+      Arrays.sort(words, from, to);
+    } else {
+      radixSort(from, to);
+    }
+    for (int start = from, end; start < to; start = end) {
+      end = start + 1;
+      while (end < to && (words[end] ^ words[start]) <= ROW_MASK) {
+        end++;
+      }
+      if (end - start == 1) {
+        level[row(start)] = levels++;
+      } else if (shift == 0) {
+        assignOne(start, end);
+      } else if (end - start == 2) {
+        assignPair(row(start), row(start + 1));
+      } else {
+        assign(start, end);
+      }
+    }
+  }
+
+  private void assignOne(int from, int to) {
+    for (int k = from; k < to; k++) {
+      level[row(k)] = levels;
+    }
+    levels++;
+  }
+
+  private void assignPair(int first, int second) {
+    long a = column.key(first);
+    long b = column.key(second);
+    level[first] = levels + (a > b ? 1 : 0);
+    level[second] = levels + (b > a ? 1 : 0);
+    levels += a == b ? 1 : 2;
+  }
+
+  private int row(int k) {
+    return (int) (words[k] & ROW_MASK);
+  }
+
+  private void radixSort(int from, int to) {
+    int[][] next = new int[DIGITS][RADIX];
+    int[] low = next[0];
+    int[] middle = next[1];
+    int[] high = next[2];
+    for (int k = from; k < to; k++) {
+      low[digit(words[k], 0)]++;
+      middle[digit(words[k], 1)]++;
+      high[digit(words[k], 2)]++;
+    }
+    long[] source = words;
+    long[] target = spare;
+    boolean inSpare = false;
+    for (int place = 0; place < DIGITS; place++) {
+      if (next[place][digit(source[from], place)] < to - from) {
+        scatter(source, target, from, to, place, next[place]);
+        inSpare = !inSpare;
+        source = inSpare ? spare : words;
+        target = inSpare ? words : spare;
+      }
+    }
+    if (inSpare) {
+      System.arraycopy(spare, from, words, from, to - from);
+    }
+  }
+
+  private static void scatter(
+      long[] source, long[] target, int from, int to, int place, int[] next) {
+    int start = from;
+    for (int digit = 0; digit < RADIX; digit++) {
+      int size = next[digit];
+      next[digit] = start;
+      start += size;
+    }
+    for (int k = from; k < to; k++) {
+      long word = source[k];
+      target[next[digit(word, place)]++] = word;
+    }
+  }
+
+  private static int digit(long word, int place) {
+    return (int) (word >>> (ROW_BITS + DIGIT_BITS * place)) & (RADIX - 1);
+  }
+}

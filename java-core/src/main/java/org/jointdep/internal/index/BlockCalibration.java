@@ -1,0 +1,159 @@
+package org.jointdep.internal.index;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.math3.special.Erf;
+import org.jointdep.internal.data.Margin;
+import org.jointdep.internal.data.Sample;
+import org.jointdep.internal.resample.AreaFeatures;
+import org.jointdep.internal.resample.BlockVersions;
+import org.jointdep.internal.resample.Blocks;
+import org.jointdep.internal.resample.Pool;
+import org.jointdep.internal.resample.Vectors;
+import org.jointdep.internal.run.Cache;
+import org.jointdep.internal.run.Job;
+import org.jointdep.internal.run.Memory;
+import org.jointdep.internal.run.Seeds;
+
+/**
+ * Calibration in blocks. The signal is the length of the blocks' mean centred areas, less what
+ * noise contributes; it is inverted through the mean shift that a correlation gives the areas of a
+ * normal sample of one block's size.
+ */
+final class BlockCalibration {
+  private static final int NULL_DRAWS = 399;
+  private static final int HALVES = 200;
+
+  /** Normal samples take their ties from this many blocks, this many samples from each. */
+  private static final int PATTERNS = 25;
+
+  private static final int SAMPLES_PER_PATTERN = 8;
+
+  /** The stages reported: the blocks take the first half, the curve the second. */
+  private static final int STEPS = 8;
+
+  private final Blocks blocks;
+  private final long seed;
+  private final Job job;
+  private final double[] centred;
+  private final double[] nullDistances;
+  private final List<List<Margin>> patterns = new ArrayList<>();
+  private final int signs;
+  private final Map<Integer, Shift> points = new HashMap<>();
+
+  private record PointKey(List<List<Margin>> patterns, int signs, long seed, int point) {}
+
+  /** The length of the mean shift, and the variance of that length due to simulation. */
+  private record Shift(double length, double variance) {}
+
+  BlockCalibration(Sample sample, int count, long seed, Job job) {
+    this.blocks = new Blocks(sample, count, seed);
+    this.seed = seed;
+    this.job = job;
+    BlockVersions versions =
+        new BlockVersions(blocks, AreaFeatures.ALL_AREAS, NULL_DRAWS, seed, job.part(0, 2));
+    double[] mean = versions.nullMean();
+    centred = Vectors.difference(versions.observed(), mean);
+    double[] distances = new double[NULL_DRAWS];
+    Pool.stream(
+        versions.cleanDraws(),
+        0,
+        NULL_DRAWS,
+        job.quiet(),
+        (index, areas) -> distances[index] = Vectors.distance(areas, mean));
+    nullDistances = Vectors.sorted(distances);
+    for (int k = 0; k < PATTERNS; k++) {
+      patterns.add(blocks.block(k % count).margins());
+    }
+    signs = sample.tied() ? CalibratedIndex.signs(centred) : 0;
+  }
+
+  CalibratedIndex run(double confidence) {
+    double distance = Math.sqrt(Vectors.dot(centred, centred));
+    double noise = Vectors.quantile(nullDistances, 0.5);
+    double signal = Math.sqrt(Math.max(0, (distance - noise) * (distance + noise)));
+    double estimate = invert(signal, CorrelationGrid.guess(signal, blocks.whole().d()));
+
+    int below = CorrelationGrid.pointBelow(estimate);
+    double share =
+        (estimate - CorrelationGrid.rho(below))
+            / (CorrelationGrid.rho(below + 1) - CorrelationGrid.rho(below));
+    double simulation =
+        (1 - share) * Math.sqrt(shift(below).variance)
+            + share * Math.sqrt(shift(below + 1).variance);
+    double sampling = distance == 0 ? 0 : withinBlocks() / (distance * distance * blocks.count());
+    double reach = Math.sqrt(2 * (sampling + simulation * simulation)) * Erf.erfInv(confidence);
+    boolean detected = distance > Vectors.quantile(nullDistances, (1 + confidence) / 2);
+    return new CalibratedIndex(
+            estimate,
+            detected ? invert(signal - reach, estimate) : 0,
+            invert(signal + reach, estimate),
+            signal - reach > shift(CorrelationGrid.LAST).length)
+        .stretched(1);
+  }
+
+  private double invert(double signal, double guess) {
+    return CorrelationGrid.invert(point -> shift(point).length, signal, guess);
+  }
+
+  /** The mean over blocks of the variance of a half's areas along the centred areas. */
+  private double withinBlocks() {
+    double[] variances = new double[Math.min(blocks.count(), HALVES / 4)];
+    job.quiet()
+        .forEach(
+            variances.length,
+            (worker, k) ->
+                variances[k] =
+                    Halves.variance(
+                        blocks.block(k),
+                        centred,
+                        HALVES / variances.length,
+                        Seeds.HALF.derive(seed, k),
+                        job.serial()));
+    return Arrays.stream(variances).sum() / variances.length;
+  }
+
+  private Shift shift(int point) {
+    return point == 0
+        ? new Shift(0, 0)
+        : points.computeIfAbsent(
+            point,
+            key ->
+                Cache.get(
+                    new PointKey(patterns, signs, seed, point),
+                    Shift.class,
+                    patterns.stream().flatMap(List::stream).mapToLong(Margin::bytes).sum(),
+                    () -> simulate(CorrelationGrid.rho(point))));
+  }
+
+  private Shift simulate(double rho) {
+    double[][] shifts = new double[PATTERNS * SAMPLES_PER_PATTERN][];
+    Memory.require(
+        8.0 * shifts.length * centred.length,
+        String.format(Locale.ROOT, "Calibrating %d columns in blocks", blocks.whole().d()),
+        "Use fewer columns");
+    job.part(Math.min(STEPS / 2 + points.size(), STEPS - 1), STEPS)
+        .forEach(
+            PATTERNS,
+            (worker, pattern) -> {
+              Simulator simulator = new Simulator(patterns.get(pattern), signs, seed, job);
+              for (int index = pattern; index < shifts.length; index += PATTERNS) {
+                job.checkpoint();
+                shifts[index] = simulator.areas(index, rho).clone();
+                Vectors.addScaled(shifts[index], simulator.areas(index, 0), -1);
+              }
+            });
+    double[] mean = new double[centred.length];
+    for (double[] shift : shifts) {
+      Vectors.addScaled(mean, shift, 1.0 / shifts.length);
+    }
+    double length = Math.sqrt(Vectors.dot(mean, mean));
+    double[] along = new double[shifts.length];
+    Arrays.setAll(along, k -> length == 0 ? 0 : Vectors.dot(shifts[k], mean) / length);
+    return new Shift(length, Vectors.variance(along) / shifts.length);
+  }
+}

@@ -1,0 +1,33 @@
+package org.jointdep.internal.index;
+
+import java.util.List;
+import org.jointdep.internal.area.Areas;
+import org.jointdep.internal.data.Margin;
+import org.jointdep.internal.data.Sample;
+import org.jointdep.internal.run.Job;
+
+/** One thread's normal samples and their areas. Each result is valid until the next of its kind. */
+final class Simulator {
+  private final NormalSampler sampler;
+  private final Areas areas;
+  private final double[] out;
+
+  Simulator(List<Margin> margins, int signs, long seed, Job job) {
+    sampler = new NormalSampler(margins, signs, seed);
+    areas = new Areas(margins.get(0).n(), margins.size(), job.serial());
+    out = new double[1 << margins.size()];
+  }
+
+  Sample draw(int index, double rho) {
+    return sampler.draw(index, rho);
+  }
+
+  double[] areas(Sample sample) {
+    areas.compute(sample, out, 0);
+    return out;
+  }
+
+  double[] areas(int index, double rho) {
+    return areas(draw(index, rho));
+  }
+}

@@ -1,0 +1,40 @@
+package org.jointdep.internal.run;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+
+/**
+ * The one way to derive random numbers. Each task draws from a stream named by the user's seed, a
+ * purpose and the task's own number, so neither threads nor caches can change a result.
+ */
+public enum Seeds {
+  SHUFFLE(1),
+  DEAL(3),
+  BLOCK_SHUFFLE(4),
+  BLOCK_PICK(5),
+  NORMAL(6),
+  HALF(7),
+  TIE_BREAK(8);
+
+  // Changing a code changes every result that depends on a seed.
+  private final int code;
+
+  Seeds(int code) {
+    this.code = code;
+  }
+
+  /** A seed for a family of streams that is independent of all others. */
+  public long derive(long seed, long index) {
+    return mix(mix(mix(seed) + code) + index);
+  }
+
+  public UniformRandomProvider stream(long seed, long index) {
+    SplitMix64 mixer = new SplitMix64(derive(seed, index));
+    return new XoRoShiRo128PlusPlus(mixer.next(), mixer.next());
+  }
+
+  private static long mix(long value) {
+    return new SplitMix64(value).next();
+  }
+}
