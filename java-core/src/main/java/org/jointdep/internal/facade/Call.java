@@ -1,0 +1,134 @@
+package org.jointdep.internal.facade;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jointdep.InputException;
+import org.jointdep.Options;
+import org.jointdep.internal.run.Memory;
+
+/**
+ * One call of one function: set the arguments, then either {@link #run} it, or {@link #start} it
+ * and poll {@link #await} so that the host language can draw progress and answer Ctrl-C. No method
+ * throws.
+ */
+public final class Call {
+  public static final int RUNNING = -1;
+  public static final int OK = 0;
+  public static final int BAD_INPUT = 1;
+  public static final int CANCELLED = 2;
+  public static final int FAILED = 3;
+
+  private final String function;
+  private final Arguments arguments = new Arguments();
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private volatile boolean cancelled;
+  private volatile String stage = "";
+  private volatile double fraction;
+  private volatile int status = RUNNING;
+  private volatile String message = "";
+  private volatile Reply reply = new Reply();
+
+  public Call(String function) {
+    this.function = function;
+  }
+
+  /** Sets an argument. The array is neither copied nor changed. */
+  public void setNumbers(String name, double[] values) {
+    arguments.put(name, values);
+  }
+
+  public void setStrings(String name, String[] values) {
+    arguments.put(name, values);
+  }
+
+  /** Runs on this thread, and returns the status. */
+  public int run() {
+    try {
+      Options base = Options.defaults().withCancellation(() -> cancelled).withProgress(this::hear);
+      reply = new Functions(arguments, base).run(function);
+      return finish(OK, "");
+    } catch (InputException refused) {
+      return finish(BAD_INPUT, String.valueOf(refused.getMessage()));
+    } catch (OutOfMemoryError exhausted) {
+      arguments.clear();
+      return finish(BAD_INPUT, exhaustedMessage());
+    } catch (CancellationException stopped) {
+      return finish(CANCELLED, String.valueOf(stopped.getMessage()));
+    } catch (RuntimeException | Error fault) {
+      return finish(FAILED, "A fault in jointdep itself stopped the computation: " + fault);
+    }
+  }
+
+  /** What to tell the user when the heap cannot hold a binding's copy of the data. */
+  public static String exhaustedMessage() {
+    return String.valueOf(Memory.exhausted().getMessage());
+  }
+
+  /** Runs on a new daemon thread. */
+  public void start() {
+    Thread thread = new Thread(this::run, "jointdep-call");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Waits at most that long for the call and all its threads to finish, and returns the status. */
+  public int await(int milliseconds) {
+    try {
+      return finished.await(milliseconds, TimeUnit.MILLISECONDS) ? status : RUNNING;
+    } catch (InterruptedException interrupted) {
+      // JPype interrupts the main thread on Ctrl-C. The host language raises its own exception.
+      return status;
+    }
+  }
+
+  /** Asks the call to stop, from any thread; {@link #await} tells when it has. */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  public String stage() {
+    return stage;
+  }
+
+  public double fraction() {
+    return fraction;
+  }
+
+  /** The one-line cause of any status but {@link #OK}. */
+  public String message() {
+    return message;
+  }
+
+  public String[] names() {
+    return reply.names();
+  }
+
+  /** For each name: number, integer, boolean or string, followed by [] unless it is a scalar. */
+  public String[] types() {
+    return reply.types();
+  }
+
+  /** A field of any type but string, or nothing if there is none of that name. */
+  public double[] numbers(String name) {
+    return reply.numbersOf(name);
+  }
+
+  public String[] strings(String name) {
+    return reply.stringsOf(name);
+  }
+
+  private void hear(String newStage, double newFraction) {
+    stage = newStage;
+    fraction = newFraction;
+  }
+
+  private int finish(int outcome, String cause) {
+    // The host's collector may hold this object long after the data should have been freed.
+    arguments.clear();
+    message = cause;
+    status = outcome;
+    finished.countDown();
+    return outcome;
+  }
+}
