@@ -138,13 +138,14 @@ public final class FitProblem {
   public Curve solve(Direction direction) {
     Solution up = direction == Direction.DECREASING ? null : rising(1);
     Solution down = direction == Direction.INCREASING ? null : rising(-1);
+    boolean optimal = (up == null || up.optimal()) && (down == null || down.optimal());
     if (down != null && (up == null || down.norm() < up.norm() * (1 - 1e-12))) {
-      return curve(down, -1);
+      return curve(down, -1, optimal);
     }
     if (up == null) {
       throw pinsOutOfReach(direction);
     }
-    return curve(up, 1);
+    return curve(up, 1, optimal);
   }
 
   private InputException pinsOutOfReach(Direction direction) {
@@ -191,14 +192,15 @@ public final class FitProblem {
     }
     Solution solution =
         new RisingSolver(signed, scaled, region.scaled(xSpan.center, xSpan.radius)).solve();
-    return solution != null && meetsPins(solution, sign) ? solution : null;
+    // An inexact solution that misses the pins does not show that they are out of reach.
+    return solution == null || (solution.optimal() && !meetsPins(solution, sign)) ? null : solution;
   }
 
   private boolean meetsPins(Solution solution, int sign) {
     // A curve already flagged as inexact may miss by the rounding error of its large coefficients.
     double tolerance = solution.optimal() ? 1e-9 : 1e-4;
     for (double c : solution.coefficients()) {
-      tolerance += Math.min(1e-6, 1e-14 * Math.abs(c));
+      tolerance += Math.min(1e-6, 2e-15 * Math.abs(c));
     }
     for (Pin pin : pins) {
       double value = ChebyshevSeries.predict(0, 1, solution.coefficients(), scaledX(pin.x()));
@@ -210,7 +212,10 @@ public final class FitProblem {
     return true;
   }
 
-  private Curve curve(Solution solution, int sign) {
+  private Curve curve(Solution solution, int sign, boolean optimal) {
+    if (!meetsPins(solution, sign)) {
+      throw RisingSolver.outOfDigits(degree);
+    }
     double[] chebyshev = new double[degree + 1];
     for (int k = 0; k <= degree; k++) {
       chebyshev[k] = sign * yUnit * solution.coefficients()[k] + (k == 0 ? ySpan.center : 0);
@@ -224,7 +229,7 @@ public final class FitProblem {
         xSpan.radius,
         chebyshev,
         powers,
-        warnings(solution, powers));
+        warnings(solution, powers, optimal));
   }
 
   private static void requireFinite(double[] coefficients) {
@@ -235,7 +240,7 @@ public final class FitProblem {
     }
   }
 
-  private List<String> warnings(Solution solution, double[] powers) {
+  private List<String> warnings(Solution solution, double[] powers, boolean optimal) {
     List<String> warnings = new ArrayList<>();
     if (degree < requestedDegree) {
       warnings.add(
@@ -259,7 +264,7 @@ public final class FitProblem {
           "The pinned points force a slope of zero, so the curve is monotone only to within"
               + " rounding error.");
     }
-    if (!solution.optimal()) {
+    if (!optimal) {
       warnings.add(
           "The values of x barely determine a polynomial of this degree, so rounding may keep the"
               + " fit from the optimum. Lower the degree or transform x.");

@@ -115,7 +115,21 @@ final class Polynomial {
     return roots;
   }
 
+  /** Plain doubles settle the sign, far faster, unless the value is within their rounding error. */
   private boolean isNegative(double u) {
+    int n = coefficients.length - 1;
+    boolean inside = Math.abs(u) <= 1;
+    double t = inside ? u : 1 / u;
+    double sum = 0;
+    double magnitude = 0;
+    for (int k = 0; k <= n; k++) {
+      double coefficient = coefficients[inside ? n - k : k].hi();
+      sum = sum * t + coefficient;
+      magnitude = magnitude * Math.abs(t) + Math.abs(coefficient);
+    }
+    if (Math.abs(sum) > 2 * (n + 1) * Math.ulp(1.0) * magnitude) {
+      return (sum < 0) != (u < -1 && n % 2 == 1);
+    }
     return damped(u).hi() < 0;
   }
 

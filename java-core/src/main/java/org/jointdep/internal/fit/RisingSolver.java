@@ -17,13 +17,18 @@ final class RisingSolver {
   /** The negative slope that the first pass allows: about the rounding error of the input. */
   private static final double SLACK = 1e-14;
 
-  /** Highest terms below this are rounding noise, which would ruin extrapolation. */
-  private static final double NOISE = 1e-13;
+  /** The slack of a second try, since pins close together magnify their own rounding errors. */
+  private static final double PINNED_SLACK = 1e-10;
 
   /**
    * A round cuts the violation about fourfold, so this is reached only when digits have run out.
    */
   private static final int MAX_ROUNDS = 2000;
+
+  /**
+   * From this size on, coefficients cancel enough for rounding and the ridge to show in the fit.
+   */
+  private static final double LARGE = 1e7;
 
   /**
    * A rising series.
@@ -56,12 +61,18 @@ final class RisingSolver {
 
   /** Returns the optimum, or null if no rising series meets the pins. */
   @Nullable Solution solve() {
-    DoubleDouble[] relaxed = optimum(-SLACK);
+    Solution solution = solve(SLACK);
+    return solution != null ? solution : solve(PINNED_SLACK);
+  }
+
+  private @Nullable Solution solve(double slack) {
+    DoubleDouble[] relaxed = optimum(-slack);
     if (relaxed == null) {
       return null;
     }
     double[] plain = rounded(relaxed);
-    for (int k = size - 1; k > 0 && Math.abs(plain[k]) < NOISE; k--) {
+    // Highest terms this small are rounding noise, which would ruin extrapolation.
+    for (int k = size - 1; k > 0 && Math.abs(plain[k]) < 10 * slack; k--) {
       plain[k] = 0;
     }
     if (region.certifiesRising(plain)) {
@@ -85,7 +96,7 @@ final class RisingSolver {
     double spread = squares.norm(DoubleDouble.of(new double[size]));
     boolean optimal =
         norm - squares.norm(relaxed) <= 1e-7 * norm + 1e-11 * spread
-            && QuadraticProgram.length(relaxed) < 1e9;
+            && QuadraticProgram.length(relaxed) < LARGE;
     return new Solution(c, norm, certified, optimal);
   }
 
@@ -103,6 +114,7 @@ final class RisingSolver {
       DoubleDouble[] c = program.solution();
       double length = QuadraticProgram.length(c);
       if (!(length < 1e30)) {
+        // The cuts drive the solution away without end when no curve quite meets the pins.
         return null;
       }
       double accepted = floor - Math.max(Math.abs(floor) / 2, 1e-20 * length);
@@ -123,8 +135,14 @@ final class RisingSolver {
         return c;
       }
     }
-    throw new InputException(
-        "the data do not determine a polynomial of degree " + (size - 1) + "; lower the degree");
+    throw outOfDigits(size - 1);
+  }
+
+  static InputException outOfDigits(int degree) {
+    return new InputException(
+        "a fit of degree "
+            + degree
+            + " to these values of x is lost to rounding; lower the degree or transform x");
   }
 
   private static double[] rounded(DoubleDouble[] c) {
