@@ -42,6 +42,7 @@
             <configuration>
               <outputFile>${project.build.directory}/jointdep-bundle.jar</outputFile>
               <minimizeJar>true</minimizeJar>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <relocations>
                 <relocation>
                   <pattern>org.apache.commons</pattern>
