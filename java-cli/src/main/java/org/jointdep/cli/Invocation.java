@@ -1,0 +1,148 @@
+package org.jointdep.cli;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jointdep.Analysis;
+import org.jointdep.Data;
+import org.jointdep.FitOptions;
+import org.jointdep.InputException;
+import org.jointdep.JointDep;
+import org.jointdep.Missing;
+import org.jointdep.Options;
+import org.jointdep.cli.output.AnalysisAnswer;
+import org.jointdep.cli.output.Answer;
+import org.jointdep.cli.output.AukAnswer;
+import org.jointdep.cli.output.CurvesAnswer;
+import org.jointdep.cli.output.FitAnswer;
+import org.jointdep.cli.output.IndexAnswer;
+import org.jointdep.cli.output.NullAnswer;
+import org.jointdep.cli.output.PhiAnswer;
+import org.jointdep.cli.output.SubsetsAnswer;
+import org.jointdep.cli.output.TestAnswer;
+import org.jointdep.cli.table.Column;
+import org.jointdep.cli.table.Names;
+import org.jointdep.cli.table.Selection;
+import org.jointdep.cli.table.Table;
+import org.jointdep.cli.table.TableReader;
+
+/** One run of one command. Options are checked before the file is read, which may take long. */
+final class Invocation {
+  private final Arguments arguments;
+  private final InputStream in;
+  private final Diagnostics diagnostics;
+  private final String file;
+  private final Options options;
+
+  Invocation(Arguments arguments, InputStream in, Diagnostics diagnostics) {
+    this.arguments = arguments;
+    this.in = in;
+    this.diagnostics = diagnostics;
+    file = arguments.file();
+    options = Settings.statistics(arguments).withProgress(diagnostics);
+  }
+
+  Answer answer() {
+    return switch (arguments.command()) {
+      case ANALYZE -> analyze();
+      case INDEX -> new IndexAnswer(JointDep.aukIndex(data(), options));
+      case TEST -> new TestAnswer(JointDep.aukTest(data(), options));
+      case SUBSETS -> new SubsetsAnswer(JointDep.aukSubsets(data(), options));
+      case CURVES -> new CurvesAnswer(JointDep.kendallCurves(data(), options));
+      case AUK -> auk();
+      case PHI -> phi();
+      case NULL -> nullLaw();
+      case FIT -> fit();
+    };
+  }
+
+  private Answer analyze() {
+    boolean abridge = !arguments.has(Flag.TOP);
+    Data data = data();
+    if (data.d() > JointDep.MAX_COLUMNS) {
+      String limit = "at most " + JointDep.MAX_COLUMNS + " columns, and there are " + data.d();
+      diagnostics.note("Only sub-vectors are shown: the joint index and test take " + limit + ".");
+      return SubsetsAnswer.asAnalysis(JointDep.aukSubsets(data, options), abridge);
+    }
+    Analysis analysis = JointDep.aukAnalyze(data, options);
+    return new AnalysisAnswer(analysis, abridge);
+  }
+
+  private Answer auk() {
+    Data data = data();
+    int[] negated =
+        new Names("column", data.columns())
+            .findAll(arguments.texts(Flag.NEGATE)).stream().mapToInt(Integer::intValue).toArray();
+    return new AukAnswer(JointDep.auk(data, options.withNegatePositions(negated)));
+  }
+
+  private Answer phi() {
+    return new PhiAnswer(
+        arguments.integer(Flag.D),
+        options.phi(),
+        arguments.has(Flag.INDEX) ? arguments.number(Flag.INDEX) : null,
+        arguments.has(Flag.RHO) ? arguments.number(Flag.RHO) : null);
+  }
+
+  private Answer nullLaw() {
+    int d = arguments.integer(Flag.D);
+    boolean simulate =
+        arguments.has(Flag.N)
+            || arguments.has(Flag.PROBABILITIES)
+            || arguments.has(Flag.PERMUTATIONS);
+    return new NullAnswer(
+        d,
+        JointDep.nullSigma(d),
+        simulate
+            ? JointDep.nullQuantiles(
+                arguments.integer(Flag.N), d, options, arguments.numbers(Flag.PROBABILITIES))
+            : null);
+  }
+
+  private Answer fit() {
+    List<String> wanted = new ArrayList<>(List.of(arguments.text(Flag.X), arguments.text(Flag.Y)));
+    if (arguments.has(Flag.WEIGHTS)) {
+      wanted.add(arguments.text(Flag.WEIGHTS));
+    }
+    int degree = arguments.integer(Flag.DEGREE);
+    double[] predict = arguments.numbers(Flag.PREDICT);
+    if (!Arrays.stream(predict).allMatch(Double::isFinite)) {
+      throw new InputException("--predict needs finite numbers");
+    }
+    FitOptions fitOptions = Settings.fit(arguments);
+    Table table = table(wanted, Selection.Use.NUMBERS);
+    double[][] values =
+        table.columns().stream()
+            .map(column -> ((Column.Reals) column).values())
+            .toArray(double[][]::new);
+    if (values.length > 2) {
+      fitOptions = fitOptions.withWeights(values[2]);
+    }
+    return new FitAnswer(
+        JointDep.monotoneFit(values[0], values[1], degree, fitOptions), table, predict);
+  }
+
+  private Data data() {
+    Data.Builder data = Data.builder();
+    for (Column column : table(arguments.texts(Flag.COLUMNS), Selection.Use.RANKS).columns()) {
+      if (column instanceof Column.Integers integers) {
+        data.add(column.name(), integers.values(), integers.missing());
+      } else {
+        data.add(column.name(), ((Column.Reals) column).values());
+      }
+    }
+    return data.build();
+  }
+
+  private Table table(List<String> columns, Selection.Use use) {
+    TableReader reader =
+        new TableReader(
+            Settings.reading(arguments),
+            new Selection(
+                columns, arguments.texts(Flag.EXCLUDE), use, options.missing() == Missing.DROP),
+            diagnostics::note,
+            share -> diagnostics.update("Reading", share));
+    return file.equals("-") ? reader.read(in) : reader.read(Arguments.path(file));
+  }
+}
