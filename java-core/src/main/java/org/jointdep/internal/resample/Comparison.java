@@ -11,9 +11,9 @@ public final class Comparison {
 
   public Comparison(Sample sample, Features features, Resampling how, Job job) {
     if (how.blocks() == 1) {
+      draws = new Shuffles(sample.margins(), features, how.seed(), job);
       observed = new double[features.length(sample.d())];
       features.extractor(sample.margins(), job.serial()).extract(sample.canonical(), observed);
-      draws = new Shuffles(sample.margins(), features, how.seed(), job);
       remaining = job;
     } else {
       Blocks blocks = new Blocks(sample, how.blocks(), how.seed());

@@ -3,6 +3,7 @@ package org.jointdep.internal.resample;
 import java.util.List;
 import org.jointdep.internal.data.Margin;
 import org.jointdep.internal.run.Job;
+import org.jointdep.internal.run.Memory;
 import org.jointdep.internal.run.Seeds;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,15 @@ import org.jspecify.annotations.Nullable;
 public record Shuffles(List<Margin> margins, Features features, long seed, Job job)
     implements NullDraws {
   private record Key(List<Margin> margins, Features features, long seed) {}
+
+  /** Each thread holds a sample, its features' tables and scratch space for counting. */
+  public Shuffles {
+    int n = margins.get(0).n();
+    Memory.require(
+        (40.0 + 24.0 * margins.size()) * n * job.threads(),
+        "Shuffling " + n + " rows together",
+        "Use fewer rows, or more blocks");
+  }
 
   @Override
   public int length() {

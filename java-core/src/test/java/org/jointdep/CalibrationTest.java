@@ -1,0 +1,80 @@
+package org.jointdep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The calibrated index recovers the correlation that the data were drawn with. */
+class CalibrationTest {
+  @Test
+  void theLiverData() {
+    IndexResult result = JointDep.aukIndex(Csv.liver());
+    assertThat(result.calibrated()).isCloseTo(0.655, within(0.01));
+    assertThat(result.interval().low()).isCloseTo(0.58, within(0.015));
+    assertThat(result.interval().high()).isCloseTo(0.72, within(0.015));
+    assertThat(result.level()).isEqualTo(Level.STRONG);
+    Interval half =
+        JointDep.aukIndex(Csv.liver(), Options.defaults().withConfidence(0.5)).interval();
+    assertThat(half.low()).isStrictlyBetween(result.interval().low(), result.calibrated());
+    assertThat(half.high()).isStrictlyBetween(result.calibrated(), result.interval().high());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "200, 3, 0.35, false, 1",
+    "100, 6, 0.85, false, 1",
+    "150, 3, 0.6, true, 1",
+    "1500, 3, 0.45, false, 5",
+    "1500, 3, 0.45, true, 5"
+  })
+  void estimatesAreUnbiasedAndIntervalsCover(int n, int d, double rho, boolean tied, int blocks) {
+    int samples = 50;
+    double mean = 0;
+    int covered = 0;
+    for (int seed = 0; seed < samples; seed++) {
+      double[][] x = Samples.normal(n, d, rho, seed);
+      x[1] = Arrays.stream(x[1]).map(v -> -v).toArray();
+      double[][] zeroInflated = Samples.map(x, v -> Math.max(0, Math.rint(2 * v)));
+      IndexResult result =
+          JointDep.aukIndex(
+              Data.ofColumns(tied ? zeroInflated : x), Options.defaults().withBlocks(blocks));
+      mean += result.calibrated() / samples;
+      covered += result.interval().low() <= rho && rho <= result.interval().high() ? 1 : 0;
+    }
+    assertThat(mean).isCloseTo(rho, within(blocks == 1 ? 0.025 : 0.012));
+    assertThat(covered).isGreaterThanOrEqualTo(43);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.05", "0.6"})
+  void moreBlocksThanGroups(double rho) {
+    IndexResult result = JointDep.aukIndex(Data.ofColumns(Samples.normal(300_000, 2, rho, 1)));
+    assertThat(result.calibrated()).isCloseTo(rho, within(0.01));
+    assertThat(result.interval().high() - result.interval().low()).isBetween(0.003, 0.02);
+  }
+
+  @Test
+  void aBiasedStandardizedIndexDrawsAWarning() {
+    IndexResult result = JointDep.aukIndex(Data.ofColumns(Samples.normal(208, 6, 0, 1)));
+    assertThat(result.index()).isCloseTo(0.37, within(0.02));
+    assertThat(result.calibrated()).isLessThan(0.1);
+    assertThat(result.warnings()).singleElement().asString().contains("Quote the calibrated");
+  }
+
+  @Test
+  void aCircleIsDependentWithAnIndexNearZeroAndSaysSo() {
+    double[] angles = new Random(1).doubles(300, 0, 2 * Math.PI).toArray();
+    Analysis analysis =
+        JointDep.aukAnalyze(
+            Data.ofColumns(
+                Arrays.stream(angles).map(Math::cos).toArray(),
+                Arrays.stream(angles).map(Math::sin).toArray()));
+    assertThat(analysis.index().calibrated()).isLessThan(0.15);
+    assertThat(analysis.summary()).contains("are dependent", "hardly measures");
+  }
+}

@@ -1,0 +1,49 @@
+package org.jointdep.internal.facade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.jointdep.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CallTest {
+  private static Call test() {
+    Call call = new Call("test");
+    call.setNumbers("x", Samples.normal(3000, 1, 0, 1)[0]);
+    call.setNumbers("n", new double[] {1000});
+    call.setNumbers("d", new double[] {3});
+    return call;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "permutation | 9 | There is no argument 'permutation'.",
+        "permutations | 9.5 | permutations must be a whole number, not 9.5.",
+        "permutations | NaN | permutations must be a whole number, not NaN.",
+        "seed | 1e16 | seed must be a whole number of at most 9007199254740992 in size",
+        "calibrate | 2 | calibrate must be true or false, not 2.",
+        "method | 1 | method must be text",
+        "n | 999 | 3000 values do not make 999 rows of 3 columns."
+      })
+  void badArgumentsAreNamed(String name, double value, String message) {
+    Call call = test();
+    call.setNumbers(name, new double[] {value});
+    assertThat(call.run()).isEqualTo(Call.BAD_INPUT);
+    assertThat(call.message()).startsWith(message);
+  }
+
+  @Test
+  void aStartedCallCanBeCancelled() {
+    Call call = test();
+    call.setNumbers("permutations", new double[] {2_000_000});
+    call.start();
+    assertThat(call.await(20)).isEqualTo(Call.RUNNING);
+    call.cancel();
+    assertThat(call.await(60_000)).isEqualTo(Call.CANCELLED);
+    assertThat(call.names()).isEmpty();
+  }
+}
