@@ -11,6 +11,10 @@
   <artifactId>jointdep-cli</artifactId>
   <description>The jointdep command: table reading, text, JSON and the HTML report.</description>
 
+  <properties>
+    <jackson.version>2.22.4</jackson.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jointdep</groupId>
@@ -39,7 +43,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.22.4</version>
+      <version>${jackson.version}</version>
     </dependency>
   </dependencies>
 
@@ -93,6 +97,12 @@
         </property>
       </activation>
       <dependencies>
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>${jackson.version}</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>org.dhatim</groupId>
           <artifactId>fastexcel</artifactId>

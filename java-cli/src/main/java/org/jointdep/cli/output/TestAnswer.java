@@ -24,9 +24,14 @@ public final class TestAnswer extends ResultAnswer<TestResult> {
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("p-value", Words.p(result.pValue()), method));
-    String legend = "Quote the p-value.";
+    String legend =
+        warnings().isEmpty()
+            ? "Quote the p-value."
+            : "Read the warning before quoting the p-value.";
     // A permutation p-value is a multiple of 1/(B + 1).
-    if (result.permutations() > 0 && result.pValue() * (result.permutations() + 1) < 1.5) {
+    if (warnings().isEmpty()
+        && result.permutations() > 0
+        && result.pValue() * (result.permutations() + 1) < 1.5) {
       legend = "Quote the p-value, which is the least that this many permutations can give.";
     }
     if (result.parts().isPresent()) {
