@@ -31,13 +31,13 @@ public final class Areas {
   }
 
   /**
-   * Whether all the areas take at most about a minute on two cores, whatever the ties. The rule is
-   * fixed, so that what an analysis contains does not depend on the machine.
+   * Whether all the areas take about a minute or less on two cores. The rule is fixed, so that what
+   * an analysis contains does not depend on the machine.
    */
   public static boolean affordable(int n, int d) {
     return switch (d) {
       case 2, 3 -> true;
-      case 4 -> n <= 10_000_000;
+      case 4 -> n <= 8_000_000;
       case 5 -> n <= 2_000_000;
       default -> (double) n * n * (1 << d) <= 4e13;
     };

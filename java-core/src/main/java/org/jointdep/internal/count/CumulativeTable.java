@@ -5,6 +5,16 @@ final class CumulativeTable {
   private CumulativeTable() {}
 
   static void sumUp(int[] source, int[] target, int cells, int stride, int levels) {
+    if (stride == 1) {
+      // A sum kept in a register does not wait for the store before it.
+      for (int start = 0; start < cells; start += levels) {
+        for (int cell = start, sum = 0; cell < start + levels; cell++) {
+          sum += source[cell];
+          target[cell] = sum;
+        }
+      }
+      return;
+    }
     int span = stride * levels;
     for (int start = 0; start < cells; start += span) {
       for (int cell = start; cell < start + stride; cell++) {

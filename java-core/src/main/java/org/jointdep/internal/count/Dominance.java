@@ -6,10 +6,10 @@ import org.jointdep.internal.run.PerWorker;
 
 /**
  * One orientation of columns without ties. Cuts every column into K slices of equal size. A
- * dominated row either lies in a lower slice of every column, and a K^d grid of running sums counts
- * those, or shares a slice in some first column, and bitsets within that {@link Slice} count those.
- * The cost is O(d K^d + d² n²/K), which the best K makes O(n^(2d/(d+1))): n^1.5 for three columns.
- * With many columns K is 1 and only the bitsets remain. Two columns take a sweep.
+ * dominated row either lies in a lower slice of every column, and a {@link SliceGrid} of running
+ * sums counts those, or shares a slice in some first column, and bitsets within that {@link Slice}
+ * count those. The cost is O(d K^d + d² n²/K), which the best K makes O(n^(2d/(d+1))): n^1.5 for
+ * three columns. With many columns K is 1 and only the bitsets remain. Two columns take a sweep.
  */
 final class Dominance {
   private static final int MOST_PLANE_CELLS = 1 << 21;
@@ -114,12 +114,7 @@ final class Dominance {
       int column = j;
       invert(column, order);
       if (column == 0 && slices > 1) {
-        int bands = Math.min(slices, job.threads());
-        job.quiet()
-            .forEach(
-                bands,
-                (worker, band) ->
-                    grid(order, width, slices * band / bands, slices * (band + 1) / bands, job));
+        new SliceGrid(positions, width).addTo(counts, order, job.quiet());
       }
       job.part(j, columns)
           .forEach(
@@ -128,53 +123,6 @@ final class Dominance {
                   workers
                       .get(worker)
                       .count(column, order, task / parts, task % parts, parts, counts));
-    }
-  }
-
-  /** Adds the rows that lie in a lower slice of every column, for a band of the first's slices. */
-  private void grid(int[] order, int width, int fromSlice, int toSlice, Job job) {
-    int slices = (n + width - 1) / width;
-    int cells = 1;
-    int diagonal = 0;
-    for (int j = 1; j < d; j++) {
-      diagonal += cells;
-      cells *= slices;
-    }
-    int[] plane = new int[cells];
-    int[] sums = new int[cells];
-    int[] cellOf = new int[width];
-    int[] inner = new int[width];
-    for (int slice = 0; slice < toSlice; slice++) {
-      job.checkpoint();
-      int from = slice * width;
-      int size = Math.min(width, n - from);
-      locate(order, from, size, width, slices, cellOf, inner);
-      if (slice >= fromSlice) {
-        for (int j = 1, stride = 1; j < d; j++, stride *= slices) {
-          CumulativeTable.sumUp(j == 1 ? plane : sums, sums, cells, stride, slices);
-        }
-        for (int i = 0; i < size; i++) {
-          counts[order[from + i]] += inner[i] > 0 ? sums[cellOf[i] - diagonal] : 0;
-        }
-      }
-      for (int i = 0; i < size; i++) {
-        plane[cellOf[i]]++;
-      }
-    }
-  }
-
-  /** Finds each row's cell in the plane; {@code inner} is 0 if it is in some lowest slice. */
-  private void locate(
-      int[] order, int from, int size, int width, int slices, int[] cellOf, int[] inner) {
-    Arrays.fill(cellOf, 0);
-    Arrays.fill(inner, 1);
-    for (int j = 1; j < d; j++) {
-      int[] position = positions[j];
-      for (int i = 0; i < size; i++) {
-        int slice = position[order[from + i]] / width;
-        cellOf[i] = cellOf[i] * slices + slice;
-        inner[i] &= -slice >>> 31;
-      }
     }
   }
 }

@@ -44,6 +44,13 @@ final class PositionSet {
     return count;
   }
 
+  /** The same, given the count below a higher bound, which saves the walk if that is near. */
+  int countBelow(int bound, int higher, int belowHigher) {
+    return bound >>> 6 == higher >>> 6
+        ? belowHigher - Long.bitCount(words[bound >>> 6] & (-1L << bound) & ~(-1L << higher))
+        : countBelow(bound);
+  }
+
   /** Adds a position, and returns the number of members below it. */
   int add(int position) {
     long word = words[position >>> 6];

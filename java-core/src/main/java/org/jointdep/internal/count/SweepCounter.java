@@ -15,6 +15,9 @@ final class SweepCounter implements OrthantCounter {
   private static final int BATCH = 1024;
   private static final int PARALLEL_FROM = 20_000;
 
+  /** Up to this many rows tied in x are compared with each other, which saves two walks each. */
+  private static final int SMALL_TIE = 6;
+
   private final int n;
   private final Job job;
   private final PerWorker<Sweep> sweeps;
@@ -22,6 +25,9 @@ final class SweepCounter implements OrthantCounter {
 
   /** Position k of the sweep has row order[k], whose y is the position[k]th smallest. */
   private int[] position = {};
+
+  /** With ties, the level of y at each position of the sweep. */
+  private int[] levelOfY = {};
 
   private int[] next = {};
 
@@ -36,13 +42,15 @@ final class SweepCounter implements OrthantCounter {
     if (sample.d() != 2) {
       return Double.POSITIVE_INFINITY;
     }
-    double walks = (sample.margin(0).tied() ? 2.5 : 1) * (sample.margin(1).tied() ? 2 : 1);
-    return n * (10 + walks * PositionSet.cost(n));
+    double tieInX = (n - 1) * sample.margin(0).tieChance();
+    double tieInY = (n - 1) * sample.margin(1).tieChance();
+    double walks = tieInX < SMALL_TIE ? 1 : 3;
+    return n * ((sample.tied() ? 35 : 10) + walks * (tieInY < 32 ? 1 : 1.7) * PositionSet.cost(n));
   }
 
   @Override
   public double bytes(Sample sample) {
-    return order.length > 0 ? 0 : (sample.tied() ? 20.0 : 8.0) * n;
+    return order.length > 0 ? 0 : (sample.tied() ? 24.0 : 8.0) * n;
   }
 
   @Override
@@ -53,13 +61,15 @@ final class SweepCounter implements OrthantCounter {
     }
     if (sample.tied() && next.length == 0) {
       next = new int[n];
+      levelOfY = new int[n];
     }
     sample.orderBy(0, order, next);
     int[] y = sample.levels(1);
     for (int k = 0; k < n; k++) {
       position[k] = y[order[k]];
     }
-    if (sample.margin(1).tied()) {
+    if (sample.tied()) {
+      System.arraycopy(position, 0, levelOfY, 0, n);
       sample.margin(1).starts(next);
       for (int k = 0; k < n; k++) {
         position[k] = next[position[k]]++;
@@ -99,7 +109,13 @@ final class SweepCounter implements OrthantCounter {
       seen.reset(position, x.below(fromLevel));
       if (sample.tied()) {
         for (int level = fromLevel; level < toLevel; level++) {
-          sweepLevel(sample, x.below(level), x.below(level + 1), sink);
+          int from = x.below(level);
+          int to = x.below(level + 1);
+          if (to - from <= SMALL_TIE) {
+            sweepSmallTie(sample.margin(1), from, to, sink);
+          } else {
+            sweepLargeTie(sample.margin(1), from, to, sink);
+          }
         }
         flush(sink);
       } else {
@@ -124,39 +140,58 @@ final class SweepCounter implements OrthantCounter {
       size = length;
     }
 
-    private void sweepLevel(Sample sample, int from, int to, CountSink sink) {
-      Margin margin = sample.margin(1);
-      int[] y = sample.levels(1);
+    // Positions within a level of y are given out in sweep order. So, when a row is added, the
+    // members below it are all the earlier rows that are not above it in y.
+    private void sweepSmallTie(Margin margin, int from, int to, CountSink sink) {
+      for (int k = from; k < to; k++) {
+        int level = levelOfY[k];
+        int low = margin.below(level);
+        int high = margin.below(level + 1);
+        int notAbove = seen.add(position[k]);
+        int under = seen.countBelow(low, position[k], notAbove);
+        int tieUnder = 0;
+        int tieNotAbove = 0;
+        for (int other = from; other < to; other++) {
+          int isUnder = (position[other] - low) >>> 31;
+          int isNotAbove = (position[other] - high) >>> 31;
+          int isEarlier = (other - k) >>> 31;
+          tieUnder += isUnder;
+          tieNotAbove += isNotAbove;
+          under -= isUnder & isEarlier;
+          notAbove -= isNotAbove & isEarlier;
+        }
+        emit(
+            order[k],
+            from,
+            to,
+            low,
+            high,
+            under,
+            notAbove,
+            under + tieUnder,
+            notAbove + tieNotAbove,
+            sink);
+      }
+    }
+
+    private void sweepLargeTie(Margin margin, int from, int to, CountSink sink) {
       if (before.length < 2 * (to - from)) {
         before = new int[2 * (to - from)];
       }
-      // Positions within a level of y are given out in sweep order. So, when a row is added, the
-      // members below it are all the earlier rows that are not above it in y.
-      for (int k = from; k < to - 1; k++) {
-        int level = y[order[k]];
-        before[2 * (k - from)] = seen.countBelow(margin.below(level));
-        before[2 * (k - from) + 1] = seen.countBelow(position[k]);
+      for (int k = from; k < to; k++) {
+        int notAbove = seen.countBelow(position[k]);
+        before[2 * (k - from)] = seen.countBelow(margin.below(levelOfY[k]), position[k], notAbove);
+        before[2 * (k - from) + 1] = notAbove;
       }
-      int last = to - 1;
-      int lastLow = margin.below(y[order[last]]);
-      if (last == from) {
-        int notAbove = seen.add(position[last]);
-        int under = lastLow == position[last] ? notAbove : seen.countBelow(lastLow);
-        int high = margin.below(y[order[last]] + 1);
-        emit(order[last], from, to, lastLow, high, under, notAbove, under, notAbove + 1, sink);
-        return;
-      }
-      before[2 * (last - from)] = seen.countBelow(lastLow);
-      before[2 * (last - from) + 1] = seen.countBelow(position[last]);
       for (int k = from; k < to; k++) {
         seen.add(position[k]);
       }
       for (int k = from; k < to; k++) {
-        int level = y[order[k]];
+        int level = levelOfY[k];
         int low = margin.below(level);
         int high = margin.below(level + 1);
-        int under = seen.countBelow(low);
-        int notAbove = high - low == 1 ? under + 1 : seen.countBelow(high);
+        int notAbove = seen.countBelow(high);
+        int under = seen.countBelow(low, high, notAbove);
         int at = 2 * (k - from);
         emit(order[k], from, to, low, high, before[at], before[at + 1], under, notAbove, sink);
       }

@@ -13,15 +13,20 @@ final class TieBreak {
 
   static int[] firstOrthant(Sample sample, Job job) {
     int[] order = sample.tied() ? sample.canonicalOrder() : new int[0];
-    int[][] positions = new int[sample.d()][];
-    job.quiet().forEach(sample.d(), (worker, j) -> positions[j] = positions(sample, j, order));
-    int[] counts = Dominance.count(positions, job);
+    int[] counts = Dominance.count(positions(sample, order, job.quiet()), job);
     for (int k = order.length - 2; k >= 0; k--) {
       if (equalRows(sample, order[k], order[k + 1])) {
         counts[order[k]] = counts[order[k + 1]];
       }
     }
     return counts;
+  }
+
+  /** Each column's positions, with ties broken in the given order of rows, or else in their own. */
+  static int[][] positions(Sample sample, int[] order, Job job) {
+    int[][] positions = new int[sample.d()][];
+    job.forEach(sample.d(), (worker, j) -> positions[j] = positions(sample, j, order));
+    return positions;
   }
 
   private static int[] positions(Sample sample, int column, int[] order) {
@@ -32,7 +37,8 @@ final class TieBreak {
     int[] next = new int[sample.margin(column).levels()];
     sample.margin(column).starts(next);
     int[] position = new int[level.length];
-    for (int row : order) {
+    for (int k = 0; k < level.length; k++) {
+      int row = order.length == 0 ? k : order[k];
       position[row] = next[level[row]]++;
     }
     return position;

@@ -11,8 +11,9 @@ public final class Ranking {
   private static final int DIGIT_BITS = 11;
   private static final int DIGITS = 3;
   private static final int RADIX = 1 << DIGIT_BITS;
-  private static final int ROW_BITS = 31;
-  private static final long ROW_MASK = (1L << ROW_BITS) - 1;
+
+  /** The radix sort orders the bits of a word above these. */
+  private static final int UNSORTED_BITS = 63 - DIGITS * DIGIT_BITS;
 
   /** Below this many rows, clearing the radix tables costs more than comparing does. */
   private static final int RADIX_FROM = 600;
@@ -21,11 +22,15 @@ public final class Ranking {
   private final long[] words;
   private final long[] spare;
   private final int[] level;
+  private final int rowBits;
+  private final long rowMask;
   private int levels;
 
   private Ranking(Column column, int[] level) {
     this.column = column;
     this.level = level;
+    this.rowBits = 32 - Integer.numberOfLeadingZeros(level.length);
+    this.rowMask = (1L << rowBits) - 1;
     this.words = new long[level.length];
     this.spare = new long[level.length < RADIX_FROM ? 0 : level.length];
   }
@@ -91,30 +96,53 @@ public final class Ranking {
       assignOne(from, to);
       return;
     }
-    // The range is unsigned; 32 of its bits fit above the row number without reaching the sign.
-    int shift = Math.max(0, 32 - Long.numberOfLeadingZeros(most - least));
+    // The range is unsigned. Its leading bits go just under the sign, and above the row number.
+    int zeros = Long.numberOfLeadingZeros(most - least);
     for (int k = from; k < to; k++) {
       int row = row(k);
-      words[k] = (((column.key(row) - least) >>> shift) << ROW_BITS) | row;
+      words[k] = ((((column.key(row) - least) << zeros) >>> 1) & ~rowMask) | row;
     }
     if (to - from < RADIX_FROM) {
       Arrays.sort(words, from, to);
     } else {
       radixSort(from, to);
+      finishSort(from, to);
     }
+    boolean wholeKeys = zeros > rowBits;
     for (int start = from, end; start < to; start = end) {
       end = start + 1;
-      while (end < to && (words[end] ^ words[start]) <= ROW_MASK) {
+      while (end < to && (words[end] ^ words[start]) <= rowMask) {
         end++;
       }
       if (end - start == 1) {
         level[row(start)] = levels++;
-      } else if (shift == 0) {
+      } else if (wholeKeys) {
         assignOne(start, end);
-      } else if (end - start == 2) {
-        assignPair(row(start), row(start + 1));
       } else {
         assign(start, end);
+      }
+    }
+  }
+
+  /** Sorts each run that the radix sort left out of order. Most are pairs. */
+  private void finishSort(int from, int to) {
+    for (int k = from + 1; k < to; k++) {
+      long word = words[k];
+      if (word >= words[k - 1]) {
+        continue;
+      }
+      if (k - 2 < from || words[k - 2] < word) {
+        words[k] = words[k - 1];
+        words[k - 1] = word;
+      } else {
+        int start = k - 2;
+        while (start > from && (words[start - 1] ^ word) >>> UNSORTED_BITS == 0) {
+          start--;
+        }
+        while (k + 1 < to && (words[k + 1] ^ word) >>> UNSORTED_BITS == 0) {
+          k++;
+        }
+        Arrays.sort(words, start, k + 1);
       }
     }
   }
@@ -126,16 +154,8 @@ public final class Ranking {
     levels++;
   }
 
-  private void assignPair(int first, int second) {
-    long a = column.key(first);
-    long b = column.key(second);
-    level[first] = levels + (a > b ? 1 : 0);
-    level[second] = levels + (b > a ? 1 : 0);
-    levels += a == b ? 1 : 2;
-  }
-
   private int row(int k) {
-    return (int) (words[k] & ROW_MASK);
+    return (int) (words[k] & rowMask);
   }
 
   private void radixSort(int from, int to) {
@@ -179,6 +199,6 @@ public final class Ranking {
   }
 
   private static int digit(long word, int place) {
-    return (int) (word >>> (ROW_BITS + DIGIT_BITS * place)) & (RADIX - 1);
+    return (int) (word >>> (UNSORTED_BITS + DIGIT_BITS * place)) & (RADIX - 1);
   }
 }

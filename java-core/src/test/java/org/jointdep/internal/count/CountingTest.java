@@ -54,6 +54,15 @@ class CountingTest {
     compareAll(Samples.map(x, v -> Math.rint(30 * v)), 3);
   }
 
+  @Test
+  void tiesLargeEnoughToBeSlicedThemselves() {
+    double[][] x = Samples.normal(11_000, 3, 0.4, 1);
+    x[0] = Arrays.stream(x[0]).map(v -> Math.rint(300 * v)).toArray();
+    x[1] = Arrays.stream(x[1]).map(v -> Math.abs(v) < 1.3 ? 0 : v).toArray();
+    x[2] = Arrays.stream(x[2]).map(Math::rint).toArray();
+    compareAll(x, 2);
+  }
+
   @Property(tries = 200, seed = "3", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
   void oneOrientation(
       @ForAll("sizes") int n, @ForAll @IntRange(min = 2, max = 20) int d, @ForAll long seed) {
