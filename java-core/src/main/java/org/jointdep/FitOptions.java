@@ -1,6 +1,7 @@
 package org.jointdep;
 
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,8 @@ public final class FitOptions {
           null,
           new double[0],
           new double[0],
-          Missing.ERROR);
+          Missing.ERROR,
+          () -> false);
 
   final double lower;
   final double upper;
@@ -30,6 +32,7 @@ public final class FitOptions {
   final double[] throughX;
   final double[] throughY;
   final Missing missing;
+  final BooleanSupplier cancelled;
 
   private FitOptions(
       double lower,
@@ -38,7 +41,8 @@ public final class FitOptions {
       double @Nullable [] weights,
       double[] throughX,
       double[] throughY,
-      Missing missing) {
+      Missing missing,
+      BooleanSupplier cancelled) {
     this.lower = lower;
     this.upper = upper;
     this.direction = direction;
@@ -46,6 +50,7 @@ public final class FitOptions {
     this.throughX = throughX;
     this.throughY = throughY;
     this.missing = missing;
+    this.cancelled = cancelled;
   }
 
   /**
@@ -67,7 +72,7 @@ public final class FitOptions {
    */
   public FitOptions withLower(double lower) {
     return new FitOptions(
-        bound("lower", lower), upper, direction, weights, throughX, throughY, missing);
+        bound("lower", lower), upper, direction, weights, throughX, throughY, missing, cancelled);
   }
 
   /**
@@ -79,7 +84,7 @@ public final class FitOptions {
    */
   public FitOptions withUpper(double upper) {
     return new FitOptions(
-        lower, bound("upper", upper), direction, weights, throughX, throughY, missing);
+        lower, bound("upper", upper), direction, weights, throughX, throughY, missing, cancelled);
   }
 
   /**
@@ -90,7 +95,7 @@ public final class FitOptions {
    */
   public FitOptions withDirection(Direction direction) {
     Objects.requireNonNull(direction, "direction");
-    return new FitOptions(lower, upper, direction, weights, throughX, throughY, missing);
+    return new FitOptions(lower, upper, direction, weights, throughX, throughY, missing, cancelled);
   }
 
   /**
@@ -101,7 +106,8 @@ public final class FitOptions {
    * @return the changed options
    */
   public FitOptions withWeights(double... weights) {
-    return new FitOptions(lower, upper, direction, weights.clone(), throughX, throughY, missing);
+    return new FitOptions(
+        lower, upper, direction, weights.clone(), throughX, throughY, missing, cancelled);
   }
 
   /**
@@ -123,7 +129,8 @@ public final class FitOptions {
             "through needs finite points, but has (" + x[i] + ", " + y[i] + ")");
       }
     }
-    return new FitOptions(lower, upper, direction, weights, x.clone(), y.clone(), missing);
+    return new FitOptions(
+        lower, upper, direction, weights, x.clone(), y.clone(), missing, cancelled);
   }
 
   /**
@@ -134,7 +141,19 @@ public final class FitOptions {
    */
   public FitOptions withMissing(Missing missing) {
     Objects.requireNonNull(missing, "missing");
-    return new FitOptions(lower, upper, direction, weights, throughX, throughY, missing);
+    return new FitOptions(lower, upper, direction, weights, throughX, throughY, missing, cancelled);
+  }
+
+  /**
+   * Sets a flag that cancels the fit, as interrupting the calling thread also does.
+   *
+   * @param cancelled polled often; once it is true the fit throws {@link
+   *     java.util.concurrent.CancellationException}
+   * @return the changed options
+   */
+  public FitOptions withCancellation(BooleanSupplier cancelled) {
+    Objects.requireNonNull(cancelled, "cancelled");
+    return new FitOptions(lower, upper, direction, weights, throughX, throughY, missing, cancelled);
   }
 
   private static double bound(String name, double value) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jointdep.internal.fit.ChebyshevSeries;
 import org.jointdep.internal.fit.FitProblem;
 import org.jointdep.internal.fit.Observations;
+import org.jointdep.internal.run.Job;
 
 /**
  * The polynomial with the least weighted sum of squared residuals among those of a given degree
@@ -40,7 +41,13 @@ public final class MonotoneFit {
     Observations rows = Observations.of(x, y, options.weights, options.missing);
     FitProblem problem =
         new FitProblem(
-            rows, degree, options.lower, options.upper, options.throughX, options.throughY);
+            rows,
+            degree,
+            options.lower,
+            options.upper,
+            options.throughX,
+            options.throughY,
+            Job.start(1, null, null, options.cancelled));
     return new MonotoneFit(problem.solve(options.direction), rows, x.length, options);
   }
 

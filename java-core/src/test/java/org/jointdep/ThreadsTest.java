@@ -109,6 +109,15 @@ class ThreadsTest {
   }
 
   @Test
+  void aFitCanBeCancelledWhileItSolves() {
+    double[][] x = Samples.normal(40, 2, 0.5, 1);
+    AtomicInteger polls = new AtomicInteger();
+    FitOptions options = FitOptions.defaults().withCancellation(() -> polls.incrementAndGet() > 41);
+    assertThatThrownBy(() -> JointDep.monotoneFit(x[0], x[1], 9, options))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
   void anInterruptCancelsAndStaysSet() {
     Thread.currentThread().interrupt();
     assertThatThrownBy(() -> JointDep.aukTest(Csv.liver()))

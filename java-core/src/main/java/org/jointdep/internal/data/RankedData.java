@@ -48,7 +48,7 @@ public record RankedData(Sample sample, List<String> names, int droppedRows) {
         (worker, j) -> {
           Column column = droppedRows > 0 ? columns.get(j).without(dropped) : columns.get(j);
           levels[j] = new int[n];
-          margins[j] = Ranking.rank(column, levels[j]);
+          margins[j] = Ranking.rank(column, levels[j], job);
         });
     for (int j = 0; j < d; j++) {
       if (margins[j].levels() == 1) {

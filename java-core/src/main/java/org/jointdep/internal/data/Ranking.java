@@ -1,6 +1,7 @@
 package org.jointdep.internal.data;
 
 import java.util.Arrays;
+import org.jointdep.internal.run.Job;
 
 /**
  * Turns values into levels. Each row becomes one word, the leading bits of its key above its row
@@ -19,6 +20,7 @@ public final class Ranking {
   private static final int RADIX_FROM = 600;
 
   private final Column column;
+  private final Job job;
   private final long[] words;
   private final long[] spare;
   private final int[] level;
@@ -26,7 +28,8 @@ public final class Ranking {
   private final long rowMask;
   private int levels;
 
-  private Ranking(Column column, int[] level) {
+  private Ranking(Column column, int[] level, Job job) {
+    this.job = job;
     this.column = column;
     this.level = level;
     this.rowBits = 32 - Integer.numberOfLeadingZeros(level.length);
@@ -36,9 +39,9 @@ public final class Ranking {
   }
 
   /** Fills {@code level} with the column's levels. The column has no missing value. */
-  static Margin rank(Column column, int[] level) {
+  static Margin rank(Column column, int[] level, Job job) {
     int n = level.length;
-    Ranking ranking = new Ranking(column, level);
+    Ranking ranking = new Ranking(column, level, job);
     for (int row = 0; row < n; row++) {
       ranking.words[row] = row;
     }
@@ -61,7 +64,7 @@ public final class Ranking {
     if (range > 16L * values.length) {
       long[] keys = new long[values.length];
       Arrays.setAll(keys, k -> values[k]);
-      return rank(Column.of(keys, null), values);
+      return rank(Column.of(keys, null), values, Job.on(1));
     }
     int[] map = new int[range];
     for (int value : values) {
@@ -172,6 +175,7 @@ public final class Ranking {
     long[] target = spare;
     boolean inSpare = false;
     for (int place = 0; place < DIGITS; place++) {
+      job.checkpoint();
       if (next[place][digit(source[from], place)] < to - from) {
         scatter(source, target, from, to, place, next[place]);
         inSpare = !inSpare;

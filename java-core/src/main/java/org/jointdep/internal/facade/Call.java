@@ -4,7 +4,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jointdep.InputException;
-import org.jointdep.Options;
 import org.jointdep.internal.run.Memory;
 
 /**
@@ -45,8 +44,7 @@ public final class Call {
   /** Runs on this thread, and returns the status. */
   public int run() {
     try {
-      Options base = Options.defaults().withCancellation(() -> cancelled).withProgress(this::hear);
-      reply = new Functions(arguments, base).run(function);
+      reply = new Functions(arguments, this::hear, () -> cancelled).run(function);
       return finish(OK, "");
     } catch (InputException refused) {
       return finish(BAD_INPUT, String.valueOf(refused.getMessage()));

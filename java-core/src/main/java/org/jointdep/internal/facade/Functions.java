@@ -1,6 +1,7 @@
 package org.jointdep.internal.facade;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.jointdep.Data;
 import org.jointdep.Direction;
 import org.jointdep.FitOptions;
@@ -10,17 +11,19 @@ import org.jointdep.Method;
 import org.jointdep.Missing;
 import org.jointdep.Options;
 import org.jointdep.Phi;
+import org.jointdep.Progress;
 import org.jointdep.internal.fit.ChebyshevSeries;
 
 /** Turns a function's name and arguments into a call of the Java API. */
 final class Functions {
   private final Arguments in;
-  private final Options base;
+  private final Progress progress;
+  private final BooleanSupplier cancelled;
 
-  /** {@code base} carries the call's progress listener and cancellation flag. */
-  Functions(Arguments in, Options base) {
+  Functions(Arguments in, Progress progress, BooleanSupplier cancelled) {
     this.in = in;
-    this.base = base;
+    this.progress = progress;
+    this.cancelled = cancelled;
   }
 
   Reply run(String function) {
@@ -85,7 +88,7 @@ final class Functions {
 
   /** Read last, so that a misspelt argument is refused before the work begins. */
   private Options options() {
-    Options o = base;
+    Options o = Options.defaults().withProgress(progress).withCancellation(cancelled);
     o = in.has("seed") ? o.withSeed(in.seed()) : o;
     o = in.has("threads") ? o.withThreads(in.integer("threads")) : o;
     o = in.has("permutations") ? o.withPermutations(in.integer("permutations")) : o;
@@ -108,7 +111,7 @@ final class Functions {
   }
 
   private FitOptions fitOptions() {
-    FitOptions o = FitOptions.defaults();
+    FitOptions o = FitOptions.defaults().withCancellation(cancelled);
     o = in.has("lower") ? o.withLower(in.number("lower")) : o;
     o = in.has("upper") ? o.withUpper(in.number("upper")) : o;
     o = in.has("direction") ? o.withDirection(in.choice("direction", Direction.values())) : o;

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jointdep.Direction;
 import org.jointdep.InputException;
 import org.jointdep.internal.fit.RisingSolver.Solution;
+import org.jointdep.internal.run.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,7 @@ public final class FitProblem {
 
   private final List<Pin> pins;
   private final Region region;
+  private final Job job;
   private final int requestedDegree;
   private final int degree;
   private final Span xSpan;
@@ -71,7 +73,14 @@ public final class FitProblem {
 
   /** Checks the degree, the bounds and the pins, and reduces the rows. */
   public FitProblem(
-      Observations rows, int degree, double lower, double upper, double[] pinX, double[] pinY) {
+      Observations rows,
+      int degree,
+      double lower,
+      double upper,
+      double[] pinX,
+      double[] pinY,
+      Job job) {
+    this.job = job;
     if (degree < 1 || degree > MAX_DEGREE) {
       throw new InputException("degree must be from 1 to " + MAX_DEGREE + ", not " + degree);
     }
@@ -96,6 +105,7 @@ public final class FitProblem {
     }
     squares = new LeastSquares(this.degree + 1);
     for (int i = 0; i < rows.x.length; i++) {
+      job.checkpoint();
       if (rows.weights[i] > 0) {
         squares.add(
             ChebyshevSeries.basis(scaledX(rows.x[i]), this.degree + 1),
@@ -191,7 +201,7 @@ public final class FitProblem {
       scaled.add(new Pin(scaledX(pin.x()), sign * scaledY(pin.y())));
     }
     Solution solution =
-        new RisingSolver(signed, scaled, region.scaled(xSpan.center, xSpan.radius)).solve();
+        new RisingSolver(signed, scaled, region.scaled(xSpan.center, xSpan.radius), job).solve();
     // An inexact solution that misses the pins does not show that they are out of reach.
     return solution == null || (solution.optimal() && !meetsPins(solution, sign)) ? null : solution;
   }

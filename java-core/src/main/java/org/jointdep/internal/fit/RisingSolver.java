@@ -2,6 +2,7 @@ package org.jointdep.internal.fit;
 
 import java.util.List;
 import org.jointdep.InputException;
+import org.jointdep.internal.run.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,11 +45,13 @@ final class RisingSolver {
   private final LeastSquares squares;
   private final List<Pin> pins;
   private final Region region;
+  private final Job job;
   private final Polynomial[] slopes;
   private final int size;
 
   /** Takes squares with a unique minimum, and at most as many pins as coefficients. */
-  RisingSolver(LeastSquares squares, List<Pin> pins, Region region) {
+  RisingSolver(LeastSquares squares, List<Pin> pins, Region region, Job job) {
+    this.job = job;
     this.squares = squares;
     this.pins = pins;
     this.region = region;
@@ -111,6 +114,7 @@ final class RisingSolver {
       program.requireEqual(basis, pin.y());
     }
     for (int round = 0; round < MAX_ROUNDS; round++) {
+      job.checkpoint();
       DoubleDouble[] c = program.solution();
       double length = QuadraticProgram.length(c);
       if (!(length < 1e30)) {

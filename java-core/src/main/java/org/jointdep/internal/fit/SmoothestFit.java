@@ -2,6 +2,7 @@ package org.jointdep.internal.fit;
 
 import java.util.List;
 import java.util.Objects;
+import org.jointdep.internal.run.Job;
 
 /**
  * The polynomial of degree 7 that rises from (0, 0) to (1, 1) and fits a few points between them.
@@ -38,7 +39,7 @@ public final class SmoothestFit {
     // The straight line meets every constraint, so there is a solution.
     RisingSolver.Solution solution =
         Objects.requireNonNull(
-            new RisingSolver(squares.regularized(1), ends, new Region(-1, 1)).solve());
+            new RisingSolver(squares.regularized(1), ends, new Region(-1, 1), Job.on(1)).solve());
     double[] powers = ChebyshevSeries.powers(0.5, 0.5, solution.coefficients());
     // The pin at the origin makes the constant zero; what was computed is rounding error.
     powers[0] = 0;

@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.jointdep.Samples;
+import org.jointdep.internal.run.Job;
 
 class RankingTest {
   @Property(tries = 200, seed = "1", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
@@ -18,7 +19,7 @@ class RankingTest {
     double[] x = Samples.awkward(n, 1, seed)[0];
     double[] distinct = Arrays.stream(x).map(v -> v + 0.0).sorted().distinct().toArray();
     int[] levels = new int[n];
-    Margin margin = Ranking.rank(Column.of(x, 0, n), levels);
+    Margin margin = Ranking.rank(Column.of(x, 0, n), levels, Job.on(1));
     assertThat(levels)
         .isEqualTo(
             Arrays.stream(x).mapToInt(v -> Arrays.binarySearch(distinct, v + 0.0)).toArray());
@@ -35,7 +36,7 @@ class RankingTest {
         i -> i % 2 == 0 ? Long.MAX_VALUE - random.nextInt(n) : Long.MIN_VALUE + random.nextInt(n));
     long[] distinct = Arrays.stream(x).sorted().distinct().toArray();
     int[] levels = new int[n];
-    Ranking.rank(Column.of(x, null), levels);
+    Ranking.rank(Column.of(x, null), levels, Job.on(1));
     assertThat(levels)
         .isEqualTo(Arrays.stream(x).mapToInt(v -> Arrays.binarySearch(distinct, v)).toArray());
   }
