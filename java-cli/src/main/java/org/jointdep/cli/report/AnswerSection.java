@@ -15,7 +15,12 @@ final class AnswerSection {
   private AnswerSection() {}
 
   static void write(
-      Markup html, String source, Result result, List<String> notes, ColumnLabels labels) {
+      Markup html,
+      String source,
+      Result result,
+      List<String> cautions,
+      List<String> notes,
+      ColumnLabels labels) {
     html.open("header").open("h1").text("Joint dependence in ").element("bdi", source).close();
     html.open("p.facts").text(count(result.n(), "row"));
     if (result.droppedRows() > 0) {
@@ -34,9 +39,8 @@ final class AnswerSection {
               + JointDep.MAX_COLUMNS
               + " columns, so this page shows sub-vectors alone.");
     }
-    for (String warning : result.warnings()) {
-      html.open("p.warning").element("b", "Caution. ").text(warning).close();
-    }
+    result.warnings().forEach(html::caution);
+    cautions.forEach(html::caution);
     if (!notes.isEmpty()) {
       html.open("ul.note", "id", "notes");
       notes.stream().limit(MOST_NOTES).forEach(note -> html.element("li", note));

@@ -70,13 +70,14 @@ public final class HtmlReport {
     head(html, source);
     html.open("body").open("main");
     ColumnLabels labels = new ColumnLabels(data.columns());
-    AnswerSection.write(html, source, answer, notes, labels);
+    KendallSection kendall = KendallSection.compute(data, options, subsets.blocks());
+    AnswerSection.write(html, source, answer, kendall.cautions(), notes, labels);
     if (answer instanceof Analysis analysis) {
       IndexSection.write(html, analysis.index());
       TestSection.write(html, analysis.test());
     }
     SubsetSection.write(html, subsets, labels, answer instanceof Analysis);
-    KendallSection.write(html, data, options, subsets.blocks(), labels);
+    kendall.write(html, labels);
     ScatterSection.write(html, data, subsets, labels);
     ReproductionSection.write(html, commandLine, options, subsets, labels);
     return html.close().close().close().verbatim("\n").toString();

@@ -22,7 +22,7 @@ final class IndexSection {
           fixed(index.calibrated(), decimals(index)),
           index.interval().low() > 0 ? index.level().label() : "may be 0",
           interval(index)
-              + ". Normal variables with this common correlation would be as dependent as these.");
+              + ". It reads like a correlation that all the variables share, without its sign.");
     } else {
       card(html, "div.card", "Calibrated index", ABSENT, "", "Calibration was turned off.");
     }

@@ -8,7 +8,7 @@ import org.jointdep.KendallCurve;
  */
 final class KendallPanel {
   private static final int SIDE = 2000;
-  private static final int BAR_INSET = 30;
+  private static final int BAR = 45;
 
   private KendallPanel() {}
 
@@ -16,7 +16,7 @@ final class KendallPanel {
     double[] values = curve.values();
     double[] lower = curve.lower();
     double[] upper = curve.upper();
-    html.open("svg", "viewBox", "-240 -60 2300 2260", "role", "img", "aria-label", description);
+    html.open("svg", "viewBox", "-270 -90 2330 2340", "role", "img", "aria-label", description);
     Trace band = new Trace();
     Trace line = new Trace();
     for (int k = 0; k < grid.length; k++) {
@@ -27,16 +27,16 @@ final class KendallPanel {
       band.lineTo(x(grid[k]), y(lower[k]));
     }
     Trace outside = new Trace();
-    bars(outside, grid.length, k -> values[k] > upper[k], BAR_INSET);
-    bars(outside, grid.length, k -> values[k] < lower[k], SIDE - BAR_INSET);
+    bars(outside, grid.length, k -> values[k] > upper[k], -BAR);
+    bars(outside, grid.length, k -> values[k] < lower[k], SIDE + BAR);
     html.empty("path.band", "d", band + "z");
     html.empty("rect.frame", "width", SIDE, "height", SIDE);
     html.empty("line.diagonal", "y1", SIDE, "x2", SIDE);
-    html.empty("path.outside", "d", outside, "stroke-width", 2 * BAR_INSET);
+    html.empty("path.outside", "d", outside, "stroke-width", BAR);
     html.empty("path.curve", "d", line);
     for (double tick : new double[] {0, 0.5, 1}) {
       String label = Numerals.significant(tick, 1);
-      html.element("text", label, "x", x(tick), "y", SIDE + 170, "text-anchor", "middle");
+      html.element("text", label, "x", x(tick), "y", SIDE + 220, "text-anchor", "middle");
       html.element("text", label, "x", -45, "y", y(tick) + 45, "text-anchor", "end");
     }
     html.close();

@@ -13,6 +13,7 @@ import org.jointdep.JointDep;
 import org.jointdep.KendallCurve;
 import org.jointdep.Options;
 import org.jointdep.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** The class check and the Kendall plots behind it, or the reason why there are none. */
 final class KendallSection {
@@ -25,42 +26,61 @@ final class KendallSection {
   /** Names fit over a panel when together they are no longer than this. */
   private static final int ROOM_FOR_NAMES = 16;
 
-  private KendallSection() {}
+  private final @Nullable CurvesResult curves;
+  private final String whyNone;
 
-  static void write(Markup html, Data data, Options options, int blocks, ColumnLabels labels) {
-    html.section("curves", "Do the index’s guarantees apply?");
-    if (data.d() > JointDep.MAX_COLUMNS) {
-      omit(html, "They take at most " + JointDep.MAX_COLUMNS + " columns; choose some with");
-      html.text(" ").element("code", "--columns").text(".").close();
-    } else if ((double) options.permutations() * blocks * (1 << data.d()) > MOST_PASSES) {
-      omit(html, "Bands for " + count(1 << data.d(), "curve") + " would take too long here. Use");
-      html.text(" fewer columns or permutations, or run ");
-      html.element("code", "jointdep curves").text(".").close();
-    } else {
-      try {
-        write(html, JointDep.kendallCurves(data, options), labels);
-      } catch (InputException refusal) {
-        omit(html, String.valueOf(refusal.getMessage()));
-        html.close();
-      }
-    }
-    html.close();
+  private KendallSection(@Nullable CurvesResult curves, String whyNone) {
+    this.curves = curves;
+    this.whyNone = whyNone;
   }
 
-  private static void omit(Markup html, String reason) {
-    html.open("p").text("The Kendall plots and the class check are left out. " + reason);
+  static KendallSection compute(Data data, Options options, int blocks) {
+    if (data.d() > JointDep.MAX_COLUMNS) {
+      return new KendallSection(
+          null, "They take at most " + JointDep.MAX_COLUMNS + " columns; choose some to see them.");
+    }
+    if ((double) options.permutations() * blocks * (1 << data.d()) > MOST_PASSES) {
+      return new KendallSection(
+          null,
+          "Bands for "
+              + count(1 << data.d(), "curve")
+              + " would take too long. Use fewer columns or permutations, or the curves command.");
+    }
+    try {
+      return new KendallSection(JointDep.kendallCurves(data, options), "");
+    } catch (InputException refusal) {
+      return new KendallSection(null, String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  /** Outside class 1 a small index misleads, which a reader of the first screen has to know. */
+  List<String> cautions() {
+    return curves == null || curves.class1() ? List.of() : List.of(curves.summary());
+  }
+
+  void write(Markup html, ColumnLabels labels) {
+    html.section("curves", "Do the index’s guarantees apply?");
+    if (curves == null) {
+      html.element("p", "The Kendall plots and the class check are left out. " + whyNone);
+    } else {
+      write(html, curves, labels);
+    }
+    html.close();
   }
 
   private static void write(Markup html, CurvesResult result, ColumnLabels labels) {
     html.element("p", result.summary());
     classes(html, result);
-    for (String warning : result.warnings()) {
-      html.open("p.warning").element("b", "Caution. ").text(warning).close();
-    }
+    result.warnings().forEach(html::caution);
     List<KendallCurve> shown = PanelChoice.of(result.curves());
     boolean named = String.join("", result.columns()).length() <= ROOM_FOR_NAMES;
     double[] grid = result.grid();
-    html.open("div.panels");
+    html.open("p.note");
+    html.element("span.swatch.data", "the data’s Kendall curve");
+    html.element("span.swatch.chance", "95% band for independent variables");
+    html.element("span.swatch.limit", "its limit, for many untied rows");
+    html.element("span.swatch.excursion", "where the curve is above or below the band");
+    html.close().open("div.panels");
     for (KendallCurve curve : shown) {
       String signs = curve.orientation().replace('-', '−');
       String verdict = word(curve.verdict());
@@ -106,12 +126,10 @@ final class KendallSection {
     html.text("Each panel reverses the variables marked −, in the order ");
     labels.write(html, result.columns());
     html.text(
-        ". Across is the Kendall function under independence, and up is that of the data"
+        ". Across is the Kendall function under independence, K₀(t), and up is that of the data"
             + (result.blocks() > 1 ? ", averaged over " + count(result.blocks(), "block") : "")
-            + " (solid line). Large independent samples follow the dashed diagonal; at this size"
-            + " and with these ties, the shaded band holds such a curve 95% of the time. Below it"
-            + " means positive dependence, above it negative, and crossing is both. Bars on the"
-            + " bottom and top edges mark where the curve is below and above.");
+            + ". A curve below its band shows positive dependence, one above it negative, and a"
+            + " crossing one does both. Ties and few rows move the band off the diagonal.");
     html.close();
   }
 

@@ -52,6 +52,10 @@ final class Markup {
     return verbatim("\n").open("section", "id", id).element("h2", heading);
   }
 
+  void caution(String warning) {
+    open("p.warning").element("b", "Caution. ").text(warning).close();
+  }
+
   /**
    * Whether a character is not allowed in a page, or would change the text around it: a direction
    * override in a name turns a later 0.79 into 97.0.

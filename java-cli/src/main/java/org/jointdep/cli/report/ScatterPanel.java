@@ -18,7 +18,7 @@ final class ScatterPanel {
       spots.merge(unit(x[i]) * (SIDE + 1) + SIDE - unit(y[i]), 1, Integer::sum);
     }
     int fullest = spots.values().stream().max(Integer::compare).orElseThrow();
-    double single = Math.sqrt(across) * (x.length > 600 ? 1.9 : x.length > 50 ? 2.8 : 4);
+    double single = Math.sqrt(across) * (x.length > 600 ? 2.2 : x.length > 50 ? 3.3 : 4);
     double growth = Math.min(single, WIDEST_DOT / Math.sqrt(fullest));
     Map<Double, Trace> byWidth = new TreeMap<>();
     spots.forEach(

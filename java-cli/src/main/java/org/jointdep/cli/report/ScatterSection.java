@@ -36,6 +36,10 @@ final class ScatterSection {
       axes.add(new ScatterAxis(values, random));
     }
     html.section("scatter", "What do the pairs look like?");
+    html.open("p").text("Below the diagonal are the ").element("b", "values");
+    html.text(". Above it are the ").element("b", "ranks");
+    html.text(", which are all that the index sees: there, independent variables fill the square");
+    html.text(" evenly.").close();
     html.open("div.scroll", "role", "region", "aria-label", "Scatterplots", "tabindex", 0);
     html.open("div.matrix", "style", "--size:" + size);
     for (int i = 0; i < size; i++) {
@@ -68,10 +72,8 @@ final class ScatterSection {
       guide.append(" drawn at random from " + count(result.n()) + ". ");
     }
     guide.append(
-        "Below the diagonal are the values; a larger dot is several rows. Above it are the ranks,"
-            + " which are all that the index sees: independent variables fill the square evenly."
-            + " Tied rows are spread at random over their ranks. Each panel has its column’s"
-            + " variable across and its row’s variable up.");
+        "Each panel has its column’s variable across and its row’s variable up. A larger dot is"
+            + " several rows. Tied rows are spread at random over their ranks.");
     return guide + (infinite ? " Infinite values are drawn at the edge." : "");
   }
 

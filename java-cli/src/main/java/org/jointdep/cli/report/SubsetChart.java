@@ -32,13 +32,14 @@ final class SubsetChart {
         measured.get(0).subset().hasCalibrated()
             ? "Calibrated index with its " + Numerals.percent(confidence) + " interval. "
             : "Standardized index I*, not calibrated. ";
-    html.element("span", measure + extent).close().close();
+    html.element("span.measure", measure + extent).close().close();
   }
 
   private static void strip(Markup html, RankedSubset row) {
     Subset subset = row.subset();
     double value = subset.hasCalibrated() ? subset.calibrated() : subset.standardized();
     StrengthScale.open(html, Numerals.fixed(value, 2));
+    html.empty("line.guide", "x2", "100%", "y1", "50%", "y2", "50%");
     if (subset.hasCalibrated()) {
       StrengthScale.interval(html, subset.interval());
     }

@@ -10,8 +10,8 @@ import org.jointdep.SubsetsResult;
 final class SubsetSection {
   private static final int CHART_ROWS = 15;
   private static final int CHART_EMERGENT = 5;
-  private static final int TABLE_ROWS = 60;
-  private static final int TABLE_EMERGENT = 40;
+  private static final int TABLE_ROWS = 40;
+  private static final int TABLE_EMERGENT = 20;
 
   private SubsetSection() {}
 
@@ -34,7 +34,8 @@ final class SubsetSection {
             + " for testing "
             + count(result.computed(), "sub-vector")
             + ", and is bold at 0.05 or less. An emergent sub-vector is dependent although no"
-            + " smaller one tested within it is, which a correlation matrix cannot show. τ is"
+            + " smaller one tested within it is: an interaction that correlations miss, or weak"
+            + " links that add up. τ is"
             + " Kendall’s τ-b.");
     html.close().close();
   }

@@ -1,0 +1,93 @@
+package org.jointdep.cli.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jointdep.Data;
+import org.jointdep.JointDep;
+import org.jointdep.KendallCurve;
+import org.junit.jupiter.api.Test;
+
+class PlotsTest {
+  private static ScatterAxis axis(double... values) {
+    return new ScatterAxis(values, new Random(1));
+  }
+
+  @Test
+  void valuesSpanTheAxisAndInfinitiesStandApart() {
+    assertThat(axis(3, 1, 9).byValue()).containsExactly(0.25, 0, 1);
+    assertThat(axis(-1 / 0.0, 2, 4, 6, 1 / 0.0).byValue())
+        .containsExactly(new double[] {0, 0.1, 0.5, 0.9, 1}, within(1e-12));
+    assertThat(axis(-Double.MAX_VALUE, 0, Double.MAX_VALUE).byValue()).containsExactly(0, 0.5, 1);
+    assertThat(axis(0, Double.MIN_VALUE).byValue()).containsExactly(0, 1);
+    assertThat(axis(7, 7).byValue()).containsOnly(0.5);
+  }
+
+  @Test
+  void rangeTellsItsEndsApart() {
+    assertThat(axis(0.2, 35.2).range()).isEqualTo("0.2 to 35.2");
+    assertThat(axis(-12345, 20241).range()).isEqualTo("−12345 to 20241");
+    assertThat(axis(1.000001, 1.000002).range()).isEqualTo("1.000001 to 1.000002");
+  }
+
+  @Test
+  void tiesFillTheirOwnRanksInNoOrder() {
+    double[] values = IntStream.range(0, 200).mapToDouble(i -> i < 100 ? 1 : 0).toArray();
+    double[] ranks = axis(values).byRank();
+    double[] high = Arrays.copyOf(ranks, 100);
+
+    assertThat(ranks).doesNotHaveDuplicates();
+    assertThat(Arrays.stream(high).min().orElseThrow()).isGreaterThan(0.5);
+    assertThat(IntStream.range(1, 100).filter(i -> high[i] > high[i - 1]).count())
+        .isBetween(35L, 65L);
+  }
+
+  @Test
+  void sampleTakesEveryCompleteRowEquallyOften() {
+    Data data = Data.ofColumns(new double[] {1, Double.NaN, 3, 4, 5}, new double[] {1, 2, 3, 4, 5});
+    Random random = new Random(1);
+    double[] shares = new double[5];
+    for (int run = 0; run < 4000; run++) {
+      for (int row : ScatterSection.sample(data, 4, 2, random)) {
+        shares[row] += 1 / 4000.0;
+      }
+    }
+    assertThat(shares[1]).isZero();
+    assertThat(shares).containsExactly(new double[] {0.5, 0, 0.5, 0.5, 0.5}, within(0.03));
+  }
+
+  @Test
+  void scatterplotHasItsOriginAtTheBottomLeftAndLargerDotsForTies() {
+    Markup html = new Markup();
+    ScatterPanel.draw(html, "values", new double[] {0, 1, 1, 1, 1}, new double[5], 4);
+    assertThat(html.toString())
+        .contains("stroke-width=\"8.0\" d=\"m0 300h0\"", "stroke-width=\"16.0\" d=\"m300 300h0\"");
+  }
+
+  @Test
+  void traceIsRelativePathData() {
+    Trace trace = new Trace();
+    trace.lineTo(5, 20);
+    trace.lineTo(15, 10);
+    trace.lineTo(10, 10);
+    trace.dot(12, 4);
+    assertThat(trace).hasToString("m5 20 10-10-5 0m2-6h0");
+  }
+
+  @Test
+  void panelsStartWithTheDataAsGivenThenTheFurthestFromIndependence() {
+    double[][] columns = Tables.normal(500, 5, 5);
+    columns[0] = Arrays.stream(columns[0]).map(v -> -v).toArray();
+    var curves = JointDep.kendallCurves(Data.ofColumns(columns), Tables.QUICK).curves();
+
+    List<String> chosen = PanelChoice.of(curves).stream().map(KendallCurve::orientation).toList();
+
+    assertThat(chosen).hasSize(16).doesNotHaveDuplicates().startsWith("+++++");
+    // In these two orientations every correlation is positive.
+    assertThat(chosen.subList(1, 3)).containsExactlyInAnyOrder("-++++", "+----");
+  }
+}
