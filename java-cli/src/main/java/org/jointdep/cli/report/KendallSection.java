@@ -92,7 +92,7 @@ final class KendallSection {
           html.close().text(" ");
         }
       } else {
-        html.text(signs.replaceAll("(.{4})(?=.)", "$1 "));
+        html.element("span.bare", signs.replaceAll("(.{4})(?=.)", "$1 "));
       }
       html.close().open("span.verdict").element("b", verdict);
       html.text(" · area " + Numerals.fixed(curve.auk(), 3)).close().close();

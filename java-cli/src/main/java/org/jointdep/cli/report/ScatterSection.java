@@ -77,11 +77,14 @@ final class ScatterSection {
     return guide + (infinite ? " Infinite values are drawn at the edge." : "");
   }
 
-  /** Those of the dependent sub-vectors, then of the others, each strongest first. */
+  /**
+   * Those of the dependent pairs and the emergent sub-vectors, then of the others, each strongest
+   * first. A triple that merely holds a dependent pair says nothing about its third column.
+   */
   private static int[] columns(SubsetsResult result) {
     Set<String> chosen = new HashSet<>();
     Stream.concat(
-            result.subsets().stream().filter(row -> row.pAdjusted() <= Numerals.ALPHA),
+            result.subsets().stream().filter(ScatterSection::carriesDependence),
             result.subsets().stream())
         .map(Subset::columns)
         .flatMap(List::stream)
@@ -91,6 +94,10 @@ final class ScatterSection {
     return IntStream.range(0, result.d())
         .filter(j -> result.d() <= MOST_COLUMNS || chosen.contains(result.columns().get(j)))
         .toArray();
+  }
+
+  private static boolean carriesDependence(Subset row) {
+    return row.emergent() || (row.columns().size() == 2 && row.pAdjusted() <= Numerals.ALPHA);
   }
 
   /**

@@ -30,7 +30,8 @@ final class SubsetSection {
       html.element("code", "jointdep subsets --format csv").text(" lists them all. ");
     }
     html.text(
-        "A sub-vector is a set of two or more of the variables. Its adjusted p-value (Holm) allows"
+        "A sub-vector is a set of two or more of the variables; one that holds a dependent pair is"
+            + " dependent whatever else it holds. Its adjusted p-value (Holm) allows"
             + " for testing "
             + count(result.computed(), "sub-vector")
             + ", and is bold at 0.05 or less. An emergent sub-vector is dependent although no"

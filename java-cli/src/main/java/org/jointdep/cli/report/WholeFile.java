@@ -38,15 +38,9 @@ final class WholeFile {
   }
 
   static void write(Path file, Content content) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new FileSystemException(file.toString(), null, "Is a directory");
-    }
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       // Renaming would put a file in the place of a pipe or a device.
-      try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
-        content.writeTo(out);
-      }
-      return;
+      throw new FileSystemException(file.toString(), null, "Not a regular file");
     }
     try {
       new WholeFile(behindLinks(file)).replace(content);

@@ -113,6 +113,17 @@ class HtmlReportTest {
   }
 
   @Test
+  void scatterplotsShowTheColumnsThatCarryTheDependence() throws IOException {
+    double[][] columns = Tables.withParity(Tables.normal(150, 17, 0));
+    columns[7] = columns[2];
+    Page page = page(Data.ofColumns(columns), QUICK);
+
+    assertThat(page.all("//div[@class='matrix']//bdi"))
+        .hasSize(8)
+        .contains("V3", "V8", "V15", "V16", "V17");
+  }
+
+  @Test
   void longTableIsSampled() throws IOException {
     Options options = QUICK.withMethod(Method.ASYMPTOTIC).withSizes(2).withPermutations(19);
     Page page = page(Data.ofColumns(Tables.normal(12_000, 4, 2)), options);
@@ -121,6 +132,17 @@ class HtmlReportTest {
     assertThat(page.section("curves")).contains("averaged over 6 blocks");
     assertThat(page.section("test")).contains("normal limit").doesNotContain("permutation");
     assertThat(page.bytes()).isLessThan(SMALL);
+  }
+
+  @Test
+  void analysisWithoutTheExactIndexSaysSo() throws IOException {
+    // Just past the rule by which an analysis leaves out the areas.
+    Data data = Data.ofColumns(Tables.normal(25_000, 16, 2));
+    Options options = QUICK.withMethod(Method.ASYMPTOTIC).withSizes(2).withTop(1);
+    Page page = page(data, options);
+
+    assertThat(page.all("//p[@class='value']/b")).containsExactly("–", "–", "–");
+    assertThat(page.section("index")).contains("Left out");
   }
 
   @Test

@@ -111,24 +111,11 @@ class WholeFileTest {
   }
 
   @Test
-  void writesIntoAPipe() throws Exception {
-    Path pipe = folder.resolve("pipe");
-    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
-    Process reader = new ProcessBuilder("cat", pipe.toString()).start();
-    try {
-      WholeFile.write(pipe, NEW);
-      assertThat(Files.isRegularFile(pipe)).isFalse();
-      assertThat(reader.getInputStream()).hasContent("new");
-    } finally {
-      reader.destroy();
-    }
-  }
-
-  @Test
   void errorsNameTheUsersPathAndTheCause() {
     Path lost = folder.resolve("absent/page.html");
     assertThatThrownBy(() -> WholeFile.write(lost, NEW)).hasMessage(lost + ": No such directory");
-    assertThatThrownBy(() -> WholeFile.write(folder, NEW)).hasMessage(folder + ": Is a directory");
+    assertThatThrownBy(() -> WholeFile.write(folder, NEW))
+        .hasMessage(folder + ": Not a regular file");
     assertOnlyFileHolds("previous");
   }
 }
