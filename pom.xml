@@ -19,6 +19,7 @@
   <modules>
     <module>java-core</module>
     <module>java-cli</module>
+    <module>java-native</module>
     <module>java-lab</module>
   </modules>
 
@@ -196,6 +197,44 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Attaches the sources and Javadoc jars. Warnings fail the build. -->
+    <profile>
+      <id>sources</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <doclint>all</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- These have no Java API. -->
+              <excludePackageNames>org.jointdep.internal.*:org.jointdep.cli:org.jointdep.cli.*:org.jointdep.lab:org.jointdep.lab.*:org.jointdep.nativeimage</excludePackageNames>
+            </configuration>
           </plugin>
         </plugins>
       </build>
