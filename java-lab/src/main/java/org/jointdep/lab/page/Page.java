@@ -14,17 +14,21 @@ public record Page(String title, String method, List<Table> tables) {
     this(title, method, List.of(tables));
   }
 
+  /** Empty where no row was judged. */
   public String summary() {
     long passed = tables.stream().mapToLong(table -> table.marked(Mark.PASS)).sum();
     long missed = tables.stream().mapToLong(table -> table.marked(Mark.MISS)).sum();
     return passed + missed == 0
-        ? "No row was judged against a target."
+        ? ""
         : "Rows that meet their target: " + passed + " of " + (passed + missed) + ".";
   }
 
   public String markdown(String command) {
     StringBuilder text = new StringBuilder("# " + title + "\n\n" + method.strip() + "\n\n");
-    text.append("    ").append(command).append("\n\n").append(summary()).append('\n');
+    text.append("    ").append(command).append('\n');
+    if (!summary().isEmpty()) {
+      text.append('\n').append(summary()).append('\n');
+    }
     for (Table table : tables) {
       if (table.size() > SHORT_TABLE && table.marked(Mark.MISS) > 0) {
         text.append("\n## Rows that miss\n").append(table.misses());

@@ -1,0 +1,45 @@
+package org.jointdep.lab.bench;
+
+import static org.jointdep.lab.bench.Target.NONE;
+import static org.jointdep.lab.bench.Target.faster;
+
+import java.util.List;
+import org.jointdep.lab.page.Page;
+import org.jointdep.lab.sample.Scale;
+import org.jointdep.lab.timing.Timing;
+
+/** Columns with few values beside continuous ones of the same shape. */
+final class TiesGroup {
+  private static final double WINDOW = 1;
+
+  private TiesGroup() {}
+
+  static Page run(Bench bench) {
+    Comparisons rows = new Comparisons();
+    add(bench, rows, Work.ONE_AREA, 100_000, 3);
+    add(bench, rows, Work.ONE_AREA, 100_000, 6);
+    add(bench, rows, Work.ALL_AREAS, 1_000_000, 2);
+    add(bench, rows, Work.ALL_AREAS, 100_000, 4);
+    add(bench, rows, Work.ALL_AREAS, 10_000, 6);
+    add(bench, rows, Work.OMNIBUS, 200, 4);
+    add(bench, rows, Work.OMNIBUS, 2_000, 2);
+    String method =
+        "The tied columns are the continuous ones, cut into five levels or into 27% ones and 73% zeros.";
+    return new Page("Ties", method, rows.table());
+  }
+
+  private static void add(Bench bench, Comparisons rows, Work work, int n, int d) {
+    // The continuous run comes first, and would otherwise pay for compiling the shared code.
+    Timing continuous = bench.time(work, bench.columns(n, d), 2 * WINDOW);
+    for (Scale kind : List.of(Scale.FIVE_LEVEL, Scale.BINARY)) {
+      double[][] x = Bench.draw(kind, bench.rows(n), d, 0);
+      rows.add(
+          work.on(x) + ", " + kind.label(),
+          bench.time(work, x, WINDOW),
+          "continuous",
+          continuous,
+          NONE,
+          faster(1));
+    }
+  }
+}
