@@ -51,7 +51,7 @@ class HtmlReportTest {
     assertThat(page.all("//svg[@class='values']")).hasSize(6);
     assertThat(page.all("//svg[@class='ranks']")).hasSize(6);
     assertThat(page.all("//dd")).contains("jointdep " + JointDep.version(), "2718", "omnibus");
-    assertThat(page.all("//main").get(0)).doesNotContain("Shown:", "at random from");
+    assertThat(page.all("//main").get(0)).doesNotContain("Shown:", "at random from", "Caution");
 
     List<String> expected = Files.readAllLines(Path.of("../fixtures/liver-expected.csv"));
     assertThat(page.all(ROWS)).hasSize(expected.size() - 1);
@@ -74,6 +74,12 @@ class HtmlReportTest {
     assertThat(page.section("curves")).contains("Class 1: no.", "Class 2: no.");
     assertThat(page.all(PANELS + "//b")).hasSize(4).containsOnly("crossing");
     assertThat(page.all("//header/p[@class='warning']")).anyMatch(w -> w.contains("neither"));
+  }
+
+  @Test
+  void flatCurvesAreNotPassedOffAsEvidence() throws IOException {
+    Page page = page(Data.ofColumns(Tables.normal(20, 8, 0)), QUICK.withSizes(2));
+    assertThat(page.section("curves")).contains("too few rows for this many columns");
   }
 
   @Test
