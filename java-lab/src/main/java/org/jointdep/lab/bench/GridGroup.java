@@ -49,7 +49,7 @@ final class GridGroup {
         """
         Each cell gives an algorithm's time for all areas of ranked columns, and in brackets its estimate in millions of
         cycles. Up to %s rows the work is on one thread, as in resampling. An algorithm is skipped where it does not
-        apply, or its estimate is above %s million cycles, or above both %s million and %d times the least. The target is
+        apply or declines so few rows, or its estimate is above %s million cycles, or above both %s million and %d times the least. The target is
         that the one picked takes at most %s times as long as the fastest.
         """
             .formatted(
@@ -98,7 +98,7 @@ final class GridGroup {
     for (Algorithm algorithm : Algorithm.values()) {
       double cost = counting.cost(algorithm, samples.get(0));
       if (cost > bound) {
-        cells.add(Double.isFinite(cost) ? "– (" + millions(cost) + ")" : "–");
+        cells.add(cost < Double.MAX_VALUE ? "– (" + millions(cost) + ")" : "–");
         continue;
       }
       double[] areas = new double[1 << d];
