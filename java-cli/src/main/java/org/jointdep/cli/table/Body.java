@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One pass over the rows of data, without blank rows, comments, and totals or notes at the end. */
 final class Body implements Rows {
   private static final Set<String> SUMMARIES =
-      Set.of("total", "totals", "grand total", "sum", "mean", "average", "median", "sd");
+      Set.of("total", "totals", "grand total", "sum", "mean", "average", "median");
   private static final int LONGEST_SUMMARY = 12;
   private static final int LONGEST_FOOTER = 20;
 
@@ -82,7 +82,8 @@ final class Body implements Rows {
     }
     if (row.end(first) <= LONGEST_SUMMARY) {
       String label = Phrases.lower(row.text(first)).replace(":", "");
-      if (SUMMARIES.contains(label)) {
+      // On its own, SD may be a state or a diagnosis.
+      if (SUMMARIES.contains(label) || (label.equals("sd") && !footer.isEmpty())) {
         return summariesSeen.add(label);
       }
     }

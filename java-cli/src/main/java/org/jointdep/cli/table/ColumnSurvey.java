@@ -157,10 +157,10 @@ final class ColumnSurvey {
     }
     Sighting stray = strays.stream().min(Comparator.comparingLong(Sighting::line)).orElseThrow();
     String like = largest == null ? "" : " like " + Phrases.quote(largest.first.text());
-    String remedy =
-        stray.line() == layout.firstLine() && stray.equals(firstText)
-            ? "; if that row is a heading, use --skip or --header; otherwise correct the cell"
-            : "; correct the cell";
+    String heading =
+        stray.line() == layout.firstLine()
+            ? " (if that row is a heading, see --skip and --header)"
+            : "";
     return new InputException(
         "column "
             + Phrases.quote(name)
@@ -169,8 +169,8 @@ final class ColumnSurvey {
             + like
             + " but has "
             + stray.describe(grid)
-            + remedy
-            + ", declare it missing with --na, or leave the column out with --exclude");
+            + "; correct the cell, declare it missing with --na, or leave the column out with --exclude"
+            + heading);
   }
 
   /** Returns how to convert a column of numbers, dates or two words. */

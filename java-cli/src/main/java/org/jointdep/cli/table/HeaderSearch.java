@@ -2,6 +2,7 @@ package org.jointdep.cli.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jointdep.cli.table.CellReader.Kind;
 
 /** Finds the row of names among a file's first rows: it has words where the others have values. */
@@ -111,7 +112,15 @@ final class HeaderSearch {
     if (isUnits(row) || (cells.values(row) > 0 && gain <= 1)) {
       return false;
     }
-    return gain > 0 || (gain == 0 && row.line() > best.line() + 1);
+    boolean afterGap = rows.indexOf(row) == rows.indexOf(best) + 1 && row.line() > best.line() + 1;
+    boolean distinct =
+        IntStream.range(0, row.size())
+                .filter(j -> !row.isEmpty(j))
+                .mapToObj(row::text)
+                .distinct()
+                .count()
+            == row.filled();
+    return gain > 1 || (distinct && (gain == 1 || (gain == 0 && afterGap)));
   }
 
   /** With no column of values, the first full row is the header unless its words come again. */

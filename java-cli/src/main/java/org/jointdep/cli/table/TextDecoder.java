@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TextDecoder extends Reader {
   private static final int BUFFER = 1 << 15;
+  private static final int PRIVATE_USE = 0xe000;
 
   private final InputStream in;
   private final CharsetDecoder decoder;
@@ -115,7 +116,7 @@ final class TextDecoder extends Reader {
       byte[] stray = {bytes.get()};
       char c = new String(stray, Charset.forName("windows-1252")).charAt(0);
       // The five bytes that the code page leaves open must stay distinct from each other.
-      chars.put(c == 0xfffd ? (char) (stray[0] & 0xff) : c);
+      chars.put(c == 0xfffd ? (char) (PRIVATE_USE + (stray[0] & 0xff)) : c);
     }
     chars.flip();
   }

@@ -79,7 +79,9 @@ final class TextGrid implements Grid {
     if (controls > 2 && controls > text.length() / 100) {
       throw FileKind.unsupported("binary data");
     }
-    return text.toString();
+    int lastLineEnd = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r"));
+    boolean cut = text.length() == SAMPLE_CHARS && lastLineEnd > 0;
+    return cut ? text.substring(0, lastLineEnd + 1) : text.toString();
   }
 
   private static char bestSeparator(String text, CellReader cells) throws IOException {

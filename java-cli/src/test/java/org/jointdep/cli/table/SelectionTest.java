@@ -89,6 +89,13 @@ class SelectionTest {
   }
 
   @Test
+  void sdIsAFooterOnlyBelowAnother() {
+    String rows = "state,a,b\nND,3,4\nNE,1,2\nOK,2,7\n";
+    assertThat(reading.read(rows + "SD,5,5\n").rows()).isEqualTo(4);
+    assertThat(reading.read(rows + "Mean,2,4.3\nSD,1,2.5\n").rows()).isEqualTo(3);
+  }
+
+  @Test
   void aFitNeedsRealNumbers() {
     reading.use = Selection.Use.NUMBERS;
     reading.columns = List.of("site", "weight");

@@ -193,6 +193,8 @@ class TextFormsTest {
         arguments(many + "4,4,\"open\n" + many, "line 602 has a quote"),
         arguments(HEADER + "\"" + ROWS, "line 2 has a quote"),
         arguments(CLEAN.replace("18", "\"1\"8"), "line 4 has a quote"),
+        arguments(HEADER + "ND,ND,ND\nlow,n.d.,ND\n" + ROWS, "'ND' on line 2"),
+        arguments(HEADER + "\nND,ND,ND\n" + ROWS, "'ND' on line 3"),
         arguments(CLEAN + CLEAN, "'a' on line 6"),
         arguments(HEADER + "ND,ND,ND\n" + ROWS, "'ND' on line 2"),
         arguments("[{\"a\": 1}]", "JSON"),
