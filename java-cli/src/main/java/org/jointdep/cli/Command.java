@@ -57,7 +57,14 @@ enum Command {
   private List<Flag> ownFlags() {
     return switch (this) {
       case ANALYZE ->
-          List.of(Flag.METHOD, Flag.SIZES, Flag.TOP, Flag.CONFIDENCE, Flag.NO_CALIBRATE, Flag.PHI);
+          List.of(
+              Flag.HTML,
+              Flag.METHOD,
+              Flag.SIZES,
+              Flag.TOP,
+              Flag.CONFIDENCE,
+              Flag.NO_CALIBRATE,
+              Flag.PHI);
       case INDEX -> List.of(Flag.CONFIDENCE, Flag.NO_CALIBRATE, Flag.PHI);
       case TEST -> List.of(Flag.METHOD);
       case SUBSETS -> List.of(Flag.SIZES, Flag.TOP, Flag.CONFIDENCE, Flag.NO_CALIBRATE, Flag.PHI);

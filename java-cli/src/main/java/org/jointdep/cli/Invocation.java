@@ -1,6 +1,8 @@
 package org.jointdep.cli;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.jointdep.InputException;
 import org.jointdep.JointDep;
 import org.jointdep.Missing;
 import org.jointdep.Options;
+import org.jointdep.SubsetsResult;
 import org.jointdep.cli.output.AnalysisAnswer;
 import org.jointdep.cli.output.Answer;
 import org.jointdep.cli.output.AukAnswer;
@@ -21,11 +24,13 @@ import org.jointdep.cli.output.NullAnswer;
 import org.jointdep.cli.output.PhiAnswer;
 import org.jointdep.cli.output.SubsetsAnswer;
 import org.jointdep.cli.output.TestAnswer;
+import org.jointdep.cli.report.HtmlReport;
 import org.jointdep.cli.table.Column;
 import org.jointdep.cli.table.Names;
 import org.jointdep.cli.table.Selection;
 import org.jointdep.cli.table.Table;
 import org.jointdep.cli.table.TableReader;
+import org.jspecify.annotations.Nullable;
 
 /** One run of one command. Options are checked before the file is read, which may take long. */
 final class Invocation {
@@ -58,15 +63,50 @@ final class Invocation {
   }
 
   private Answer analyze() {
+    Path report =
+        arguments.has(Flag.HTML) ? ReportFile.check(arguments.text(Flag.HTML), file) : null;
     boolean abridge = !arguments.has(Flag.TOP);
     Data data = data();
-    if (data.d() > JointDep.MAX_COLUMNS) {
-      String limit = "at most " + JointDep.MAX_COLUMNS + " columns, and there are " + data.d();
-      diagnostics.note("Only sub-vectors are shown: the joint index and test take " + limit + ".");
-      return SubsetsAnswer.asAnalysis(JointDep.aukSubsets(data, options), abridge);
+    if (data.d() <= JointDep.MAX_COLUMNS) {
+      Analysis analysis = JointDep.aukAnalyze(data, options);
+      writeReport(
+          report,
+          (target, source, line, notes) ->
+              HtmlReport.write(target, source, data, options, analysis, line, notes));
+      return new AnalysisAnswer(analysis, abridge);
     }
-    Analysis analysis = JointDep.aukAnalyze(data, options);
-    return new AnalysisAnswer(analysis, abridge);
+    diagnostics.note(
+        "Only sub-vectors are shown: the joint index and test take at most "
+            + JointDep.MAX_COLUMNS
+            + " columns, and there are "
+            + data.d()
+            + ".");
+    SubsetsResult subsets = JointDep.aukSubsets(data, options);
+    writeReport(
+        report,
+        (target, source, line, notes) ->
+            HtmlReport.write(target, source, data, options, subsets, line, notes));
+    return SubsetsAnswer.asAnalysis(subsets, abridge);
+  }
+
+  private interface Page {
+    void write(Path target, String source, List<String> commandLine, List<String> notes)
+        throws IOException;
+  }
+
+  private void writeReport(@Nullable Path target, Page page) {
+    if (target == null) {
+      return;
+    }
+    String name = arguments.text(Flag.HTML);
+    String source =
+        file.equals("-") ? "standard input" : String.valueOf(Arguments.path(file).getFileName());
+    try {
+      page.write(target, source, arguments.replay(options.seed()), diagnostics.notes());
+    } catch (IOException e) {
+      throw ReportFile.refusal(name, String.valueOf(e.getMessage()));
+    }
+    diagnostics.note("Wrote the report to " + name + ".");
   }
 
   private Answer auk() {
