@@ -1,0 +1,1 @@
+"""Runs a function of the Java core, on a JVM or in the native library."""

@@ -1,0 +1,1 @@
+"""Turns what users pass into the doubles and strings that the core takes."""

@@ -1,0 +1,21 @@
+"""Runs the Python blocks of each page in order, as a reader would."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+REPOSITORY = Path(__file__).resolve().parents[2]
+PAGES = ["docs/python.md", "python-package/README.md"]
+PAGES += [path.name for path in REPOSITORY.glob("README.md")]
+
+
+@pytest.mark.jvm
+@pytest.mark.parametrize("page", PAGES)
+def test_the_examples_run(page, script, tmp_path):
+    text = (REPOSITORY / page).read_text(encoding="utf-8")
+    blocks = re.findall(r"^```python\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
+    assert blocks, f"{page} has no Python example"
+    assert len(blocks) == text.count("```python"), "An indented block would not be run"
+    (tmp_path / "examples").symlink_to(REPOSITORY / "examples")
+    script("\n".join(blocks))

@@ -1,0 +1,250 @@
+import datetime as dt
+from decimal import Decimal
+from fractions import Fraction
+from zoneinfo import ZoneInfo
+
+import numpy as np
+import pandas as pd
+import polars as pl
+import pyarrow as pa
+import pytest
+
+import jointdep
+from jointdep import InputError
+
+CODES = [3, 0, 5, 1, 1, 4, 2, 5, 0, 3, 2, 4]
+OTHER = [7, 1, 9, 3, 0, 11, 2, 6, 4, 10, 5, 8]
+WORDS = ["none", "slight", "mild", "fair", "bad", "awful"]
+
+
+def double_loop(*columns):
+    """The area of two columns by its definition, with g(t) = 1 - t + t ln t."""
+    rows = list(zip(*columns, strict=True))
+    t = np.array([sum(a <= x and b <= y for a, b in rows) for x, y in rows]) / len(rows)
+    return pytest.approx(np.mean(1 - t + t * np.log(t)), abs=1e-14)
+
+
+def area(column, **options):
+    return jointdep.auk({"a": column, "b": OTHER}, **options).auk
+
+
+def each(convert):
+    return lambda codes: [None if code is None else convert(code) for code in codes]
+
+
+def in_numpy(convert, dtype):
+    def make(codes):
+        values = np.array([convert(code or 0) for code in codes], dtype=dtype)
+        return np.ma.array(values, mask=[c is None for c in codes]) if None in codes else values
+
+    return make
+
+
+def in_pandas(convert, dtype):
+    return lambda codes: pd.Series(each(convert)(codes), dtype=dtype)
+
+
+def in_polars(convert, dtype):
+    return lambda codes: pl.Series(each(convert)(codes), dtype=dtype)
+
+
+def big(code):
+    return 2**62 + code
+
+
+def fine(code):
+    return Decimal(f"1.{code:025}")
+
+
+def moment(code):
+    return pd.Timestamp(1_700_000_000_000_000_000 + code, tz="Europe/Paris")
+
+
+def repeated_hour(code):
+    start = dt.datetime(2024, 10, 27, 0, 10, tzinfo=dt.timezone.utc)
+    return (start + dt.timedelta(minutes=20 * code)).astimezone(ZoneInfo("Europe/Paris"))
+
+
+def long(code):
+    return np.longdouble(1) + code * np.finfo(np.longdouble).eps
+
+
+def day(code):
+    return dt.date(1969, 12, 29) + dt.timedelta(code)
+
+
+def arrow_dictionary(codes):
+    array = pa.DictionaryArray.from_arrays(pa.array(codes), pa.array(WORDS), ordered=True)
+    return pd.Series(pd.arrays.ArrowExtensionArray(array))
+
+
+NUMPY_TYPES = ["i1", "u1", "i2", "u4", "i8", ">i4", "f2", "f4", "f8", ">f8", "O"]
+COLUMNS = {f"numpy {dtype}": in_numpy(int, dtype) for dtype in NUMPY_TYPES} | {
+    "int64 beyond 2^53": in_numpy(big, "i8"),
+    "int64 across 2^53": in_numpy(lambda c: 2**53 - 4 + c, "i8"),
+    "int64 at its least": in_numpy(lambda c: -(2**63) + c, "i8"),
+    "uint64 at its most": in_numpy(lambda c: 2**64 - 6 + c, "u8"),
+    "longdouble": in_numpy(long, np.longdouble),
+    "longdouble with NaN": lambda cs: np.array([np.nan if c is None else long(c) for c in cs]),
+    "datetime64 with NaT": lambda cs: np.array(each(big)(cs), "datetime64[ns]"),
+    "timedelta64": in_numpy(big, "timedelta64[ns]"),
+    "infinities": each([-np.inf, -1e308, 0.0, 5e-324, 1e308, np.inf].__getitem__),
+    "huge ints": each(lambda c: 10**400 + c),
+    "ints beside floats": each([0.5, 2**53, 2**53 + 1, 2.0**53 + 2, 2**53 + 3, 1e99].__getitem__),
+    "scalars": each(
+        [np.True_, long(1), np.float32(2), Decimal(3), 2.0**62, np.int64(big(1))].__getitem__
+    ),
+    "Decimal": each(fine),
+    "Decimal with NaN": lambda cs: [Decimal("NaN") if c is None else fine(c) for c in cs],
+    "Fraction": each(lambda c: 1 + Fraction(c, 10**30)),
+    "date": each(day),
+    "datetime over a change of clocks": each(repeated_hour),
+    "pandas float": in_pandas(float, "float64"),
+    "pandas Int64": in_pandas(big, "Int64"),
+    "pandas UInt64": in_pandas(lambda c: 2**63 + c, "UInt64"),
+    "pandas Float32": in_pandas(float, "Float32"),
+    "pandas sparse": in_pandas(float, "Sparse[float]"),
+    "pandas object": in_pandas(fine, object),
+    "pandas zoned time": in_pandas(moment, "datetime64[ns, Europe/Paris]"),
+    "pandas period": in_pandas(lambda c: pd.Period("1969-11", "M") + c, "period[M]"),
+    "pandas ordered": in_pandas(WORDS.__getitem__, pd.CategoricalDtype(WORDS, ordered=True)),
+    "pandas Categorical": lambda cs: pd.Categorical(each(WORDS.__getitem__)(cs), WORDS, True),
+    "pandas Arrow int": in_pandas(big, "int64[pyarrow]"),
+    "pandas Arrow decimal": in_pandas(fine, pd.ArrowDtype(pa.decimal128(30, 25))),
+    "pandas Arrow time": in_pandas(moment, pd.ArrowDtype(pa.timestamp("ns", "Europe/Paris"))),
+    "pandas Arrow ordered": arrow_dictionary,
+    "polars Int64": in_polars(big, pl.Int64),
+    "polars Int128": in_polars(lambda c: 2**100 + c, pl.Int128),
+    "polars Float32": in_polars(float, pl.Float32),
+    "polars Decimal": in_polars(fine, pl.Decimal(30, 25)),
+    "polars Date": in_polars(day, pl.Date),
+    "polars Time": lambda cs: pl.Series(cs).cast(pl.Time),
+    "polars Datetime": lambda cs: pl.Series(each(big)(cs)).cast(pl.Datetime("ns", "Asia/Tokyo")),
+    "polars Duration": lambda cs: pl.Series(each(big)(cs)).cast(pl.Duration("ns")),
+    "polars Enum": in_polars(WORDS.__getitem__, pl.Enum(WORDS)),
+}
+answer = ["no", "yes"].__getitem__
+TWO_VALUED = {
+    "bool": in_numpy(bool, bool),
+    "numpy text": in_numpy(answer, str),
+    "numpy bytes": in_numpy(answer, bytes),
+    "signed zeros": lambda cs: [c and 1.0 if c != 0 else (-1) ** i * 0.0 for i, c in enumerate(cs)],
+    "text": each(answer),
+    "pandas boolean": in_pandas(bool, "boolean"),
+    "pandas string": in_pandas(answer, "string"),
+    "pandas category": in_pandas(["z", "a"].__getitem__, pd.CategoricalDtype(["z", "unused", "a"])),
+    "polars Boolean": in_polars(bool, pl.Boolean),
+    "polars String": in_polars(answer, pl.String),
+    "polars Categorical": in_polars(answer, pl.Categorical),
+}
+
+
+@pytest.mark.parametrize("kind", COLUMNS | TWO_VALUED)
+def test_a_column_keeps_its_order_ties_and_gaps(kind):
+    make = (COLUMNS | TWO_VALUED)[kind]
+    codes = CODES if kind in COLUMNS else [code // 3 for code in CODES]
+    assert area(make(codes)) == double_loop(codes, OTHER)
+
+    gappy = make([codes[0], None, *codes[2:]])
+    assert area(gappy, missing="drop") == double_loop(np.delete(codes, 1), np.delete(OTHER, 1))
+    with pytest.raises(InputError, match="'a' has a missing value in row 2"):
+        area(gappy)
+
+
+def read_only(x):
+    return np.frombuffer(x.tobytes()).reshape(x.shape)
+
+
+def unaligned(x):
+    return np.frombuffer(b"\0" + x.T.tobytes(), offset=1).reshape(x.T.shape).T
+
+
+TABLES = {
+    "C": np.ascontiguousarray,
+    "Fortran": np.asfortranarray,
+    "Fortran with a gap": lambda x: np.asfortranarray(np.repeat(x, 2, axis=1))[:, ::2],
+    "strided": lambda x: np.repeat(x, 3, axis=0)[::3],
+    "backwards": lambda x: x[::-1].copy()[::-1],
+    "read-only": read_only,
+    "unaligned": unaligned,
+    "masked": np.ma.array,
+    "matrix": lambda x: x.view(np.matrix),
+    "records": lambda x: np.rec.fromarrays(x.T),
+    "rows": np.ndarray.tolist,
+    "array rows": list,
+    "zip": lambda x: zip(*x.T, strict=True),
+    "pandas": pd.DataFrame,
+    "polars": pl.DataFrame,
+}
+
+
+@pytest.mark.parametrize("kind", TABLES)
+def test_every_layout_gives_the_same_area(kind):
+    x = np.column_stack([CODES, OTHER]).astype(float)
+    assert jointdep.auk(TABLES[kind](x), negate=1).auk == double_loop(CODES, -np.array(OTHER))
+    assert x.T.tolist() == [CODES, OTHER]
+
+
+def test_columns_longer_than_one_transfer_arrive_whole():
+    n = 100_003
+    x = np.random.default_rng(1).permutation(n)
+    t = np.arange(1, n + 1) / n
+    expected = np.mean(1 - t + t * np.log(t))
+    assert jointdep.auk(np.column_stack([x, x / 2])).auk == pytest.approx(expected, abs=1e-12)
+
+
+def test_frames_keep_their_names_and_come_back_unchanged():
+    data = {"größe 😀": [None, *map(big, CODES[1:])], "b": OTHER}
+    pandas, polars = pd.DataFrame(data, dtype="Int64"), pl.DataFrame(data)
+    for frame in pandas, polars:
+        result = jointdep.auk(frame, missing="drop")
+        assert (result.columns, result.n, result.dropped_rows) == (tuple(data), 11, 1)
+        assert result.auk == double_loop(CODES[1:], OTHER[1:])
+    assert pandas.equals(pd.DataFrame(data, dtype="Int64"))
+    assert polars.to_dict(as_series=False) == data
+
+
+def beside(column):
+    return {"a": column, "b": [1, 2, 3]}
+
+
+@pytest.mark.parametrize(
+    ("x", "message"),
+    [
+        (beside(["x", "y", "z"]), "'a' has 3 different texts .* 'x', 'y', 'z'"),
+        (beside(pd.Categorical([1, 2, 3])), "'a' has 3 .* unordered categories"),
+        (beside(pl.Series(["x", "y", "z"], dtype=pl.Categorical)), "'a' has 3 .* unordered"),
+        (beside([1, "2", 3]), "'a' has values of type int and str"),
+        (beside([1, day(1), 3]), "'a' has values of type date and int"),
+        (beside([day(1), day(2), dt.time()]), "'a' has values of type date and time"),
+        (beside([[1], [2], [3]]), "'a' has values of type list"),
+        (beside(np.array([1j, 2, 3])), "'a' has values of type complex128"),
+        (beside(np.eye(3)), "'a' must have one dimension"),
+        (beside("abc"), "'a' must be a sequence of values, not str"),
+        (beside({1: 1, 2: 2, 3: 3}), "'a' must be a sequence of values, not dict"),
+        (beside([1, 2]), "'b' has 3 rows, but 'a' has 2"),
+        (beside([5, 5, 5]), "'a' is constant"),
+        (beside([None] * 3), "'a' has no values"),
+        ({"a\0": [1, 2, 3], "b": [1, 2, 3]}, "character that is not text"),
+        ({"a": pd.Series([1, 2, 3]), "b": pd.Series([1, 2, 3])[::-1]}, "different row labels"),
+        (pd.DataFrame(np.eye(3), columns=list("aab")), "Two columns are named 'a'"),
+        ([[1, 2], [3], [4, 5]], "Row 2 has 1 values, but row 1 has 2"),
+        ([1, 2, 3], "row 1 is int"),
+        ([{"a": 1, "b": 2}] * 3, "row 1 is dict"),
+        ([], "3 rows"),
+        (np.empty((0, 2)), "3 rows"),
+        (np.eye(2), "3 rows"),
+        (np.arange(5), "2 columns"),
+        (np.zeros((3, 3, 3)), "shape"),
+        (np.eye(17), "17 columns.*subsets"),
+        ("data.csv", "not str"),
+        (None, "not NoneType"),
+        (pl.LazyFrame(beside([1, 2, 3])), "not LazyFrame"),
+        (pa.table(beside([1, 2, 3])), "not Table"),
+    ],
+)
+def test_bad_data_get_one_line_that_names_the_cause(x, message):
+    with pytest.raises(InputError, match=message) as refusal:
+        jointdep.auk_index(x)
+    assert "\n" not in str(refusal.value)
+    assert "org.jointdep" not in str(refusal.value)
