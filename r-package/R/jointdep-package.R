@@ -1,0 +1,42 @@
+#' Measure and test the joint dependence of several variables
+#'
+#' Start with [auk_analyze()]. It tells whether the variables depend on each other ([auk_test()]), how strongly
+#' ([auk_index()]), and which of them carry the dependence ([auk_subsets()]). `vignette("liver")` works through an
+#' example.
+#'
+#' @section Java:
+#' The statistics run in Java 17 or later, which starts at the first call. Its heap may grow to half of the machine's
+#' memory. For another limit, set `options(java.parameters = "-Xmx8g")` before any package has started Java.
+#'
+#' A running Java does not survive a fork. Use [parallel::makeCluster()] instead of [parallel::mclapply()], and give
+#' each worker `threads = 1`.
+#'
+#' @section Progress:
+#' In an interactive session, a call that takes more than a second shows a progress bar.
+#' `options(jointdep.progress = FALSE)` hides it, and `TRUE` shows it in scripts too. Any call can be interrupted.
+#'
+#' @section Conditions:
+#' Errors have the class `jointdep_error`, and also `jointdep_input_error` when the data or an option is at fault.
+#' Warnings have the class `jointdep_warning`, and the note on dropped rows has the class `jointdep_message`.
+#'
+#' @references Afendras, G., Markatou, M. and Vexler, A. (2020). An AUK-based index for measuring and testing the joint
+#'   dependence of a random vector. arXiv:2011.12268.
+#' @keywords internal
+"_PACKAGE"
+
+#' Liver function tests of 208 patients
+#'
+#' The four blood markers that Afendras, Markatou and Vexler analyse. `vignette("liver")` repeats their analysis.
+#'
+#' @format A data frame with 208 rows and 4 columns:
+#' \describe{
+#'   \item{DB}{Direct bilirubin.}
+#'   \item{AST}{Aspartate aminotransferase.}
+#'   \item{ALT}{Alanine aminotransferase.}
+#'   \item{AP}{Alkaline phosphatase.}
+#' }
+#' @source The supplement of Afendras, G., Markatou, M. and Vexler, A. (2020), An AUK-based index for measuring and
+#'   testing the joint dependence of a random vector, arXiv:2011.12268. They credit Andrew H. Talal for the data.
+#' @examples
+#' pairs(liver, log = "xy")
+"liver"

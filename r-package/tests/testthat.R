@@ -1,0 +1,4 @@
+library(testthat)
+library(jointdep)
+
+test_check("jointdep")

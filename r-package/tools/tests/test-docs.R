@@ -1,0 +1,16 @@
+r_blocks <- function(file) {
+  lines <- readLines(file)
+  fences <- which(startsWith(trimws(lines), "```"))
+  starts <- fences[tolower(trimws(lines[fences])) == "```r"]
+  lapply(starts, function(start) lines[seq(start + 1, min(fences[fences > start]) - 1)])
+}
+
+# A page's blocks share one session, as they do for a reader. It runs in a copy of the repository.
+for (page in c("docs/r.md", if (file.exists(file.path(root, "README.md"))) "README.md")) {
+  test_that(paste("the R examples of", page, "run"), {
+    blocks <- r_blocks(file.path(root, page))
+    expect_gt(length(blocks), 0)
+    output <- in_new_r(c("options(warn = 2)", "pdf(NULL)", unlist(blocks), "cat('The end')"), workspace("repository"))
+    expect_match(output, "The end$")
+  })
+}
