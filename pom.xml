@@ -20,6 +20,7 @@
     <module>java-core</module>
     <module>java-cli</module>
     <module>java-native</module>
+    <module>java-polyglot</module>
     <module>java-lab</module>
   </modules>
 
@@ -219,7 +220,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.12.0</version>
             <executions>
               <execution>
                 <goals>

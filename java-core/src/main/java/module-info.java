@@ -1,4 +1,5 @@
 /** Measures and tests the joint dependence of several variables. Start at {@code JointDep}. */
+@SuppressWarnings("module") // org.jointdep.polyglot is compiled later.
 module org.jointdep {
   requires static org.jspecify;
   requires commons.math3;
@@ -7,4 +8,6 @@ module org.jointdep {
   requires org.apache.commons.rng.sampling;
 
   exports org.jointdep;
+  exports org.jointdep.internal.facade to
+      org.jointdep.polyglot;
 }

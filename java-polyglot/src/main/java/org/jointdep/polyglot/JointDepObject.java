@@ -1,0 +1,63 @@
+package org.jointdep.polyglot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.proxy.ProxyArray;
+import org.jointdep.InputException;
+import org.jointdep.internal.facade.Call;
+
+/**
+ * Installs the object {@code jointdep} in a polyglot context.
+ *
+ * <pre>{@code
+ * try (Context context = Context.create("js")) {
+ *   JointDepObject.install(context, "js");
+ *   context.eval("js", "jointdep.auk_test({a: [1, 2, 3, 4], b: [2, 1, 4, 3]}).p_value");
+ * }
+ * }</pre>
+ *
+ * <p>Scripts pass their own arrays, and get their own kind of values and exceptions. The context
+ * needs no host access, and gains none. Interrupting or closing it cancels a running computation.
+ */
+public final class JointDepObject {
+  private JointDepObject() {}
+
+  /**
+   * Defines the global {@code jointdep} for one language. Python can also import it.
+   *
+   * @param context a context that permits the language
+   * @param languageId {@code "js"} or {@code "python"}
+   * @throws IllegalArgumentException for any other language, or one that the context lacks
+   */
+  public static void install(Context context, String languageId) {
+    ScriptLanguage language = new ScriptLanguage(context, languageId);
+    List<String> names =
+        Arrays.stream(ScriptFunction.values()).map(ScriptFunction::scriptName).toList();
+    Value module = language.module(names, request -> answer(language, request));
+    context.getBindings(languageId).putMember("jointdep", module);
+  }
+
+  private static ProxyArray answer(ScriptLanguage language, Value[] request) {
+    ScriptFunction function =
+        ScriptFunction.valueOf(request[0].asString().toUpperCase(Locale.ROOT));
+    try {
+      ScriptArguments arguments =
+          new ScriptArguments(function, request[1], request.length > 2 ? request[2] : null);
+      Call call = arguments.toCall();
+      int status = call.run();
+      if (status != Call.OK) {
+        return ProxyArray.fromArray(
+            status == Call.BAD_INPUT ? "bad input" : "failed", call.message());
+      }
+      Object result = ResultTree.of(function, call, arguments.hasScalar());
+      return ProxyArray.fromArray("ok", language.own(result));
+    } catch (InputException refused) {
+      return ProxyArray.fromArray("bad input", refused.getMessage());
+    } catch (OutOfMemoryError exhausted) {
+      return ProxyArray.fromArray("bad input", Call.exhaustedMessage());
+    }
+  }
+}
