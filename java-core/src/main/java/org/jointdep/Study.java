@@ -196,7 +196,7 @@ final class Study {
         List.copyOf(curves),
         how.permutations(),
         how.blocks(),
-        Warnings.ofCurves(areas.length > 0, how.permutations()));
+        Warnings.ofCurves(curves, areas.length > 0, how.permutations()));
   }
 
   private static String label(boolean[] negated) {

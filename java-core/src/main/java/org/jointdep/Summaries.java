@@ -8,6 +8,8 @@ import org.jointdep.internal.structure.SubsetScreen;
 
 /** The answers in words, which every front end shows. */
 final class Summaries {
+  private static final double NEAR_ZERO = 0.15;
+
   private Summaries() {}
 
   static String of(AukResult result) {
@@ -51,12 +53,12 @@ final class Summaries {
     if (!dependent(analysis.test())) {
       return test + " Their " + calibrated(index).replaceFirst("index", "index is") + ".";
     }
-    if (index.interval().low() > 0) {
+    if (index.interval().low() > 0 && index.calibrated() >= NEAR_ZERO) {
       return format("%s The dependence is %s: %s.", test, index.level().label(), calibrated(index));
     }
     return format(
-        "%s Yet the index may be 0: %s. The dependence is slight, or of a kind that the index hardly measures, such as a circle or a shared spread.",
-        test, calibrated(index));
+        "%s Yet the index %s 0: %s. The dependence is slight, or of a kind that the index hardly measures, such as a circle or a shared spread.",
+        test, index.interval().low() > 0 ? "is near" : "may be", calibrated(index));
   }
 
   static String of(SubsetsResult result) {

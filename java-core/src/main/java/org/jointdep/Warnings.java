@@ -4,6 +4,7 @@ import static org.jointdep.Summaries.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jointdep.internal.area.KendallFunction;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.index.CalibratedIndex;
 import org.jointdep.internal.structure.SubsetScreen;
@@ -87,8 +88,13 @@ final class Warnings {
     return warnings;
   }
 
-  static List<String> ofCurves(boolean exactAreas, int permutations) {
+  static List<String> ofCurves(List<KendallCurve> curves, boolean exactAreas, int permutations) {
     List<String> warnings = new ArrayList<>();
+    // No curve rises before K₀(1/n), which nears 1 as columns are added.
+    if (curves.stream().allMatch(curve -> curve.values()[KendallFunction.POINTS * 9 / 10] == 0)) {
+      warnings.add(
+          "There are too few rows for this many columns: the curves stay at 0 nearly all the way across, so the class check says little.");
+    }
     if (!exactAreas) {
       warnings.add(
           "The exact areas may take more than a minute, so each area is that under the curve shown. The index computes the exact ones.");

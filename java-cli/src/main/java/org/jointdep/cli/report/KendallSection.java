@@ -72,11 +72,6 @@ final class KendallSection {
     html.element("p", result.summary());
     classes(html, result);
     result.warnings().forEach(html::caution);
-    if (result.curves().stream().allMatch(KendallSection::isFlat)) {
-      html.caution(
-          "There are too few rows for this many columns: the curves stay at 0 nearly all the way"
-              + " across, so the class check says little.");
-    }
     List<KendallCurve> shown = PanelChoice.of(result.curves());
     boolean named = String.join("", result.columns()).length() <= ROOM_FOR_NAMES;
     double[] grid = result.grid();
@@ -106,12 +101,6 @@ final class KendallSection {
     }
     html.close();
     guide(html, result, shown.size(), labels);
-  }
-
-  /** No curve rises before K₀(1/n), which nears 1 as columns are added. */
-  private static boolean isFlat(KendallCurve curve) {
-    double[] values = curve.values();
-    return values[values.length * 9 / 10] == 0;
   }
 
   private static void classes(Markup html, CurvesResult result) {
