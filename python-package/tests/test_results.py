@@ -100,7 +100,7 @@ def test_plots_show_the_results_numbers(results):
     assert subsets.plot(left, top=2) is left
     assert left.lines[0].get_xdata().tolist() == [row.calibrated for row in subsets[:2]]
     assert index.plot(right).lines[-1].get_ydata().tolist() == index.areas.tolist()
-    labels = [label.get_text() for label in right.get_xticklabels()]
+    labels = [label.get_text().replace("−", "-") for label in right.get_xticklabels()]
     assert labels == [curve.orientation for curve in curves.curves]
     (panel,) = curves.plot("-++").axes
     assert panel.lines[-1].get_ydata().tolist() == curves.curves[1].values.tolist()

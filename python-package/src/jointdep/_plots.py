@@ -33,6 +33,7 @@ if TYPE_CHECKING:
 
 _INK = "#0b4f8a"
 _ALPHA = 0.05
+_AREA_AXIS = "Area (dashed: independence at large n)"
 _MOST_PANELS = 16
 _MOST_LABELS = 32
 _REFERENCE: dict[str, Any] = {"color": "0.4", "linestyle": "--", "linewidth": 1}
@@ -48,8 +49,8 @@ _MARKS: dict[str, dict[str, Any]] = {
 def area(result: AukResult, ax: Axes | None) -> Axes:
     ax = _axes(ax, 6, 2)
     ax.axvline(0.5, **_REFERENCE)
-    _dots(ax, [_short(result.orientation)], [result.auk], ".3f")
-    ax.set(xlim=(-0.02, 1.02), xlabel="Area (dashed: independence)")
+    _dots(ax, [_short(_signs(result.orientation))], [result.auk], ".3f")
+    ax.set(xlim=(-0.02, 1.02), xlabel=_AREA_AXIS)
     ax.set_title(_title(f"AUK of {_names(result.columns)}"), **_LITERAL)
     return ax
 
@@ -62,12 +63,13 @@ def index(result: IndexResult, ax: Axes | None) -> Axes:
         ax.axhline(0.5, **_REFERENCE)
         if labelled:
             ax.vlines(codes, 0.5, result.areas, color=_INK, linewidth=1)
-            signs = ["".join("+-"[code >> j & 1] for j in range(result.d)) for code in codes]
-            ax.set_xticks(codes, signs, family="monospace", rotation=90 if result.d > 3 else 0)
+            between = "\n" if result.d > 3 else ""
+            signs = [between.join("+−"[code >> j & 1] for j in range(result.d)) for code in codes]
+            ax.set_xticks(codes, signs, linespacing=0.8)
         ax.plot(codes, result.areas, "o", color=_INK, markersize=5 if labelled else 2)
         axis = "Orientation" if labelled else "Orientation code"
         ax.set_xlabel(_title(f"{axis} of {_names(result.columns)}"), **_LITERAL)
-        ax.set_ylabel("Area (dashed: independence)")
+        ax.set_ylabel(_AREA_AXIS)
     elif result.calibrated is not None and result.interval is not None:
         ax.hlines(0, *result.interval, color=_INK)
         _dots(ax, [f"{result.d} columns"], [result.calibrated], ".2f")
@@ -133,8 +135,8 @@ def curves(result: CurvesResult, orientations: str | Sequence[str] | None) -> Fi
         ax.plot([0, 1], [0, 1], **_REFERENCE)
         ax.plot(result.grid, curve.values, color=_INK, linewidth=1.6)
         ax.set(xlim=(0, 1), ylim=(0, 1), xticks=(0, 0.5, 1), yticks=(0, 0.5, 1), aspect="equal")
-        title = f"{curve.orientation}\n{curve.verdict}, AUK {curve.auk:.2f}"
-        ax.set_title(title, family="monospace", fontsize="medium")
+        title = f"{_signs(curve.orientation)}\n{curve.verdict}, AUK {curve.auk:.2f}"
+        ax.set_title(title, fontsize="medium")
         ax.tick_params(labelleft=k % across == 0, labelbottom=k + across >= len(chosen))
     some = f" ({len(chosen)} of {len(result.curves):,})" if len(chosen) < len(result.curves) else ""
     figure.suptitle(_title(f"Kendall curves of {_names(result.columns)}{some}"), **_LITERAL)
@@ -144,12 +146,13 @@ def curves(result: CurvesResult, orientations: str | Sequence[str] | None) -> Fi
 
 
 def analysis(result: Analysis) -> Figure:
-    figure = _figure(13, max(6.5, 2.5 + 0.3 * min(MOST_ROWS, len(result.subsets))))
+    figure = _figure(13, max(7.5, 2.5 + 0.3 * min(MOST_ROWS, len(result.subsets))))
     axes = figure.subplot_mosaic([["subsets", "test"], ["subsets", "index"]], height_ratios=(2, 3))
     subsets(result.subsets, axes["subsets"], MOST_ROWS)
     evidence(result.test, axes["test"])
     index(result.index, axes["index"])
-    figure.suptitle(_title(result.summary, 130), **_LITERAL)
+    sentences = (_title(sentence, 130) for sentence in result.summary.split(". "))
+    figure.suptitle(".\n".join(sentences), **_LITERAL)
     return figure
 
 
@@ -231,6 +234,10 @@ def _calibrated_axis(confidence: float) -> str:
     return f"Calibrated index and its {100 * confidence:g}% interval"
 
 
+def _signs(orientation: str) -> str:
+    return orientation.replace("-", "−")
+
+
 def _short(text: str, most: int = 40) -> str:
     """Cut out the middle, since long names often differ only at their ends."""
     text = printable(text)
@@ -239,7 +246,7 @@ def _short(text: str, most: int = 40) -> str:
 
 
 def _names(columns: tuple[str, ...]) -> str:
-    return _short(", ".join(_short(name, max(9, 48 // len(columns))) for name in columns), 60)
+    return _short(", ".join(_short(name, 19) for name in columns), 64)
 
 
 def _title(text: str, width: int = 60) -> str:

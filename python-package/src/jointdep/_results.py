@@ -73,7 +73,7 @@ class AukResult(Result):
         return frame([_pick(self, "columns", "n", "orientation", "auk", "leave_one_out")])
 
     def plot(self, ax: Axes | None = None) -> Axes:
-        """Draw the area against the ½ of independence."""
+        """Draw the area against ½, its limit under independence."""
         return _plots.area(self, ax)
 
     def _view(self) -> View:
