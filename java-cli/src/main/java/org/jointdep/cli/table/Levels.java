@@ -16,7 +16,8 @@ final class Levels {
   /** Words that come first although the alphabet has their opposite first. */
   private static final Set<String> LOWER =
       Set.of(
-          "low", "small", "short", "before", "pre", "control", "placebo", "nein", "none", "never");
+          "-", "-ve", "low", "small", "short", "before", "pre", "control", "placebo", "nein",
+          "none", "never");
 
   private final Map<String, String> spellings = new LinkedHashMap<>();
 
@@ -49,7 +50,7 @@ final class Levels {
     }
     List<String> words = new ArrayList<>(spellings.keySet());
     words.sort(
-        Comparator.comparing((String word) -> !LOWER.contains(word) && !word.startsWith("-"))
+        Comparator.comparing((String word) -> !LOWER.contains(word))
             .thenComparing(Comparator.naturalOrder()));
     return Set.of(words.get(words.size() - 1));
   }
