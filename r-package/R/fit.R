@@ -33,7 +33,8 @@
 #' coef(monotone_fit(mtcars$wt, mtcars$mpg, degree = 3))
 #' @export
 monotone_fit <- function(x, ...) {
-  UseMethod("monotone_fit")
+  # A named formula need not come first, as when the data are piped in.
+  UseMethod("monotone_fit", if ("formula" %in% ...names()) y ~ x else x)
 }
 
 #' @rdname monotone_fit

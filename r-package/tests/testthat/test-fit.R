@@ -20,6 +20,12 @@ test_that("vectors and a formula give the same fit", {
   expect_identical(predict(fit, data.frame(x = 10)), predict(fit, 10))
 })
 
+test_that("a named formula may follow the data", {
+  expected <- coef(lm(dist ~ speed, cars))
+  expect_equal(coef(monotone_fit(data = cars, formula = dist ~ speed, degree = 1)), expected)
+  expect_equal(coef(cars |> monotone_fit(formula = dist ~ speed, degree = 1)), expected)
+})
+
 test_that("the wrong direction leaves the mean", {
   expect_warning(fit <- monotone_fit(dist ~ speed, cars, 1, direction = "decreasing"), "constant")
   expect_equal(unname(coef(fit)), c(mean(cars$dist), 0))
