@@ -173,6 +173,19 @@ static void handles(void) {
   OK(jointdep_call_free(call));
 }
 
+/* Bands for 2^16 curves from ten million permutations take terabytes. */
+static void too_large_a_job(void) {
+  jointdep_call call;
+  OK(jointdep_call_create("curves", &call));
+  OK(jointdep_call_set_numbers(call, "x", liver.x, 50 * 16));
+  OK(jointdep_call_set_numbers(call, "n", &(double){50}, 1));
+  OK(jointdep_call_set_numbers(call, "d", &(double){16}, 1));
+  OK(jointdep_call_set_numbers(call, "permutations", &(double){1e7}, 1));
+  CHECK(jointdep_call_run(call) == JOINTDEP_BAD_INPUT);
+  CHECK(message_has(" MB") && !message_has("Java"));
+  OK(jointdep_call_free(call));
+}
+
 void input_tests(void) {
   OK(jointdep_monotone_fit(x, x, 4, 1, NULL, &line));
   RUN(null_pointers);
@@ -183,4 +196,5 @@ void input_tests(void) {
   RUN(options_out_of_range);
   RUN(struct_sizes);
   RUN(handles);
+  RUN(too_large_a_job);
 }
