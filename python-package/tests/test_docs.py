@@ -6,8 +6,7 @@ from pathlib import Path
 import pytest
 
 REPOSITORY = Path(__file__).resolve().parents[2]
-PAGES = ["docs/python.md", "python-package/README.md"]
-PAGES += [path.name for path in REPOSITORY.glob("README.md")]
+PAGES = ["README.md", "docs/python.md", "python-package/README.md"]
 
 
 @pytest.mark.jvm

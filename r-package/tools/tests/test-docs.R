@@ -6,7 +6,7 @@ r_blocks <- function(file) {
 }
 
 # A page's blocks share one session, as they do for a reader. It runs in a copy of the repository.
-for (page in c("docs/r.md", if (file.exists(file.path(root, "README.md"))) "README.md")) {
+for (page in c("README.md", "docs/r.md")) {
   test_that(paste("the R examples of", page, "run"), {
     blocks <- r_blocks(file.path(root, page))
     expect_gt(length(blocks), 0)
