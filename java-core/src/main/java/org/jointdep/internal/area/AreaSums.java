@@ -29,6 +29,23 @@ final class AreaSums implements CountSink {
     }
   }
 
+  /** A weight times its copies can overflow, so its halves are multiplied apart. */
+  @Override
+  public void merged(int[][] counts, int[] rows, int[] copies, int size) {
+    long[] weight = weights.byCount;
+    for (int code = 0; code < pending.length; code++) {
+      int[] count = counts[code];
+      long highSum = 0;
+      long lowSum = 0;
+      for (int i = 0; i < size; i++) {
+        highSum += (weight[count[i]] >>> 32) * copies[i];
+        lowSum += (weight[count[i]] & LOW_HALF) * copies[i];
+      }
+      high[code] += highSum;
+      low[code] += lowSum;
+    }
+  }
+
   @Override
   public void sparse(int row, int[] orientations, int[] counts, int size) {
     reserve(1);

@@ -76,6 +76,12 @@ public final class Areas {
     }
 
     @Override
+    public void merged(int[][] counts, int[] rows, int[] copies, int size) {
+      first.merged(counts, rows, copies, size);
+      second.merged(counts, rows, copies, size);
+    }
+
+    @Override
     public void sparse(int row, int[] orientations, int[] counts, int size) {
       first.sparse(row, orientations, counts, size);
       second.sparse(row, orientations, counts, size);

@@ -61,6 +61,15 @@ public final class KendallFunction implements CountSink {
   }
 
   @Override
+  public void merged(int[][] counts, int[] rows, int[] copies, int size) {
+    for (int code = 0; code < tally.length; code++) {
+      for (int i = 0; i < size; i++) {
+        tally[code][firstPoint[counts[code][i]]] += copies[i];
+      }
+    }
+  }
+
+  @Override
   public void sparse(int row, int[] orientations, int[] counts, int size) {
     sparseRows++;
     for (int k = 0; k < size; k++) {

@@ -8,10 +8,12 @@ final class Batch {
 
   final int[][] counts;
   final int[] rows;
+  final int[] copies;
 
   Batch(int d, int capacity) {
     counts = new int[1 << d][capacity];
     rows = new int[capacity];
+    copies = new int[capacity];
   }
 
   /** The rows in each of the equal batches that keep the counts within the second-level cache. */
@@ -23,30 +25,20 @@ final class Batch {
 
   /** Sends a range of rows from counts that are held by row. */
   void send(int[][] byRow, int from, int size, CountSink sink) {
-    if (from > 0) {
-      for (int code = 0; code < counts.length; code++) {
-        System.arraycopy(byRow[code], from, counts[code], 0, size);
-      }
-    }
-    sink.dense(from > 0 ? counts : byRow, range(from, size), size);
-  }
-
-  /** Sends a range of rows from counts that are held by each row's key. */
-  void sendByKey(int[][] byKey, int[] keyOf, int from, int size, CountSink sink) {
-    for (int code = 0; code < counts.length; code++) {
-      int[] source = byKey[code];
-      int[] target = counts[code];
-      for (int i = 0; i < size; i++) {
-        target[i] = source[keyOf[from + i]];
-      }
-    }
-    sink.dense(counts, range(from, size), size);
-  }
-
-  private int[] range(int from, int size) {
     for (int i = 0; i < size; i++) {
       rows[i] = from + i;
     }
-    return rows;
+    sink.dense(window(byRow, from, size), rows, size);
+  }
+
+  /** A range of each orientation's counts, moved to the front. */
+  int[][] window(int[][] all, int from, int size) {
+    if (from == 0) {
+      return all;
+    }
+    for (int code = 0; code < counts.length; code++) {
+      System.arraycopy(all[code], from, counts[code], 0, size);
+    }
+    return counts;
   }
 }

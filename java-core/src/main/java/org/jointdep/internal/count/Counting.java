@@ -30,11 +30,11 @@ public final class Counting {
 
   /** Each row's count in orientation 0, for any number of columns. */
   public static int[] firstOrthant(Sample sample, Job job) {
-    double cells = TableCounter.cells(sample);
+    double cells = Contingency.cells(sample.margins());
     boolean tabulate =
-        cells <= TableCounter.MOST_CELLS
+        cells <= Contingency.MOST_CELLS
             && (cells + 2.0 * sample.n()) * sample.d() < Dominance.cost(sample.n(), sample.d());
-    return tabulate ? TableCounter.firstOrthant(sample) : TieBreak.firstOrthant(sample, job);
+    return tabulate ? Contingency.firstOrthant(sample) : TieBreak.firstOrthant(sample, job);
   }
 
   /** Counts all orientations by the cheapest algorithm. */

@@ -30,7 +30,7 @@ final class PairCounter implements OrthantCounter {
   @Override
   public double cost(Sample sample) {
     double orthants = n * orthantsPerPair(sample);
-    return n * (n * (2 + 0.2 * d) + 25.0 * d + 4 * orthants + 6 * Math.min(1 << d, orthants));
+    return n * (n * (2 + 0.2 * d) + 25.0 * d + 3 * orthants + 6 * Math.min(1 << d, orthants));
   }
 
   /** Dependent columns tie together far more often than their margins say, so probe some pairs. */

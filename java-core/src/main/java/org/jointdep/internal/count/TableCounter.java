@@ -1,6 +1,5 @@
 package org.jointdep.internal.count;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.run.Job;
@@ -8,124 +7,127 @@ import org.jointdep.internal.run.PerWorker;
 
 /**
  * Columns with few levels. Tabulates the rows, then sums the table along each axis in either
- * direction, depth first so that orientations share their prefixes. O(2^d (cells + n)): the winner
- * when there are fewer cells than about n²/200.
+ * direction, depth first so that orientations share their prefixes. Equal rows are sent once. O(2^d
+ * cells + d n): the winner when there are fewer cells than about n²/200.
  */
 final class TableCounter implements OrthantCounter {
-  static final int MOST_CELLS = 1 << 24;
-
   private final int n;
   private final int d;
-  private final int batch;
   private final Job job;
   private final PerWorker<Batch> batches;
-  private int[] cellOf = {};
+  private Contingency contingency = new Contingency(0, 0);
+
+  /** The table summed along the first 0, 1, …, d axes. */
   private int[][] tables = {};
 
-  /** Each orientation's counts: by row where the rows are few, else by cell. */
+  /** For each occupied cell: its number, a row, the last cell on its last axis, its counts. */
+  private int[] occupied = {};
+
+  private int[] rows = {};
+  private int[] lineEnds = {};
   private int[][] kept = {};
+  private int size;
 
   TableCounter(int n, int d, Job job) {
     this.n = n;
     this.d = d;
     this.job = job;
-    this.batch = Batch.rowsFor(n, d);
-    this.batches = new PerWorker<>(job, () -> new Batch(d, batch));
-  }
-
-  static double cells(Sample sample) {
-    double cells = 1;
-    for (int j = 0; j < sample.d(); j++) {
-      cells *= sample.margin(j).levels();
-    }
-    return cells;
-  }
-
-  static int[] firstOrthant(Sample sample) {
-    int[] counts = new int[sample.n()];
-    int[] table = new int[(int) cells(sample)];
-    tabulate(sample, counts, table, table.length);
-    for (int j = 0, stride = 1; j < sample.d(); stride *= sample.margin(j++).levels()) {
-      CumulativeTable.sumUp(table, table, table.length, stride, sample.margin(j).levels());
-    }
-    for (int row = 0; row < counts.length; row++) {
-      counts[row] = table[counts[row]];
-    }
-    return counts;
+    this.batches = new PerWorker<>(job, () -> new Batch(d, Batch.rowsFor(n, d)));
   }
 
   @Override
   public double cost(Sample sample) {
-    double cells = cells(sample);
-    return cells > MOST_CELLS
+    double cells = Contingency.cells(sample.margins());
+    return cells > Contingency.MOST_CELLS
         ? Double.POSITIVE_INFINITY
-        : (2.5 * cells + 2.5 * n + 100) * (1 << d) + 2.0 * n * d;
+        : (1.8 * cells + 3 * Math.min(n, cells) + 40) * (1 << d) + n * (3 + 0.3 * d);
   }
 
   @Override
   public double bytes(Sample sample) {
-    double cells = cells(sample);
-    return tables.length > 0 && tables[0].length >= cells
+    double cells = Contingency.cells(sample.margins());
+    double held = Math.min(n, cells) + Batch.rowsFor(n, d) * job.threads();
+    return contingency.table.length >= cells
         ? 0
-        : 4 * (n + (d + 1) * cells + (Math.min(n, cells) + batch * job.threads()) * (1 << d));
+        : 4 * (n + (d + 1) * cells + held * (3 + (1 << d)));
   }
 
   @Override
   public void count(Sample sample, IntFunction<? extends CountSink> sinks) {
-    int cells = (int) cells(sample);
-    boolean byRow = n <= Math.max(cells, batch);
-    if (tables.length == 0 || tables[0].length < cells) {
-      cellOf = new int[n];
-      tables = new int[d + 1][cells];
-      kept = new int[1 << d][byRow ? n : cells];
+    int cells = (int) Contingency.cells(sample.margins());
+    if (contingency.table.length < cells) {
+      allocate(cells);
     }
-    tabulate(sample, cellOf, tables[0], cells);
-    descend(sample, 0, 0, 1, cells, byRow);
+    contingency.tabulate(sample);
+    findOccupied(cells, cells / sample.margin(d - 1).levels());
+    descend(sample, 0, 0, 1, cells);
+    int batch = Batch.rowsFor(n, d);
     job.forEach(
-        (n + batch - 1) / batch,
+        (size + batch - 1) / batch,
         (worker, index) -> {
           Batch out = batches.get(worker);
           int from = index * batch;
-          int size = Math.min(batch, n - from);
-          if (byRow) {
-            out.send(kept, from, size, sinks.apply(worker));
-          } else {
-            out.sendByKey(kept, cellOf, from, size, sinks.apply(worker));
+          int length = Math.min(batch, size - from);
+          for (int i = 0; i < length; i++) {
+            out.rows[i] = rows[from + i];
+            out.copies[i] = contingency.table[occupied[from + i]];
           }
+          sinks.apply(worker).merged(out.window(kept, from, length), out.rows, out.copies, length);
         });
   }
 
-  private static void tabulate(Sample sample, int[] cellOf, int[] table, int cells) {
-    Arrays.fill(cellOf, 0);
-    for (int j = sample.d() - 1; j >= 0; j--) {
-      int levels = sample.margin(j).levels();
-      int[] level = sample.levels(j);
-      for (int row = 0; row < cellOf.length; row++) {
-        cellOf[row] = cellOf[row] * levels + level[row];
-      }
+  private void allocate(int cells) {
+    contingency = new Contingency(n, cells);
+    tables = new int[d + 1][];
+    for (int j = 0; j <= d; j++) {
+      tables[j] = j == 0 ? contingency.table : new int[cells];
     }
-    Arrays.fill(table, 0, cells, 0);
-    for (int cell : cellOf) {
-      table[cell]++;
+    occupied = new int[Math.min(n, cells) + 1];
+    rows = new int[occupied.length];
+    lineEnds = new int[occupied.length];
+    kept = new int[1 << d][occupied.length - 1];
+  }
+
+  private void findOccupied(int cells, int lastStride) {
+    int[] cellOf = contingency.cellOf;
+    int[] table = contingency.table;
+    int[] rowOf = tables[1];
+    for (int row = 0; row < n; row++) {
+      rowOf[cellOf[row]] = row;
+    }
+    int found = 0;
+    for (int cell = 0; cell < cells; cell++) {
+      occupied[found] = cell;
+      found += -table[cell] >>> 31;
+    }
+    size = found;
+    for (int k = 0; k < size; k++) {
+      rows[k] = rowOf[occupied[k]];
+      lineEnds[k] = cells - lastStride + occupied[k] % lastStride;
     }
   }
 
-  private void descend(Sample sample, int j, int code, int stride, int cells, boolean byRow) {
-    int[] table = tables[j];
-    if (j < d) {
-      job.checkpoint();
-      int levels = sample.margin(j).levels();
-      CumulativeTable.sumUp(table, tables[j + 1], cells, stride, levels);
-      descend(sample, j + 1, code, stride * levels, cells, byRow);
-      CumulativeTable.sumDown(table, tables[j + 1], cells, stride, levels);
-      descend(sample, j + 1, code | (1 << j), stride * levels, cells, byRow);
-    } else if (byRow) {
-      int[] counts = kept[code];
-      for (int row = 0; row < n; row++) {
-        counts[row] = table[cellOf[row]];
-      }
-    } else {
-      System.arraycopy(table, 0, kept[code], 0, cells);
+  private void descend(Sample sample, int j, int code, int stride, int cells) {
+    job.checkpoint();
+    int levels = sample.margin(j).levels();
+    CumulativeTable.sumUp(tables[j], tables[j + 1], cells, stride, levels);
+    if (j == d - 1) {
+      keep(kept[code], kept[code | (1 << j)]);
+      return;
+    }
+    descend(sample, j + 1, code, stride * levels, cells);
+    CumulativeTable.sumDown(tables[j], tables[j + 1], cells, stride, levels);
+    descend(sample, j + 1, code | (1 << j), stride * levels, cells);
+  }
+
+  /** Along the last axis, the sum downwards is the whole line less what lies below the cell. */
+  private void keep(int[] notAbove, int[] notBelow) {
+    int[] own = tables[d - 1];
+    int[] sums = tables[d];
+    for (int k = 0; k < size; k++) {
+      int cell = occupied[k];
+      notAbove[k] = sums[cell];
+      notBelow[k] = sums[lineEnds[k]] - sums[cell] + own[cell];
     }
   }
 }

@@ -124,6 +124,12 @@ final class TieRepair {
       }
     }
 
+    /** The view has an untied column, so no two of its rows are equal. */
+    @Override
+    public void merged(int[][] found, int[] rows, int[] copies, int size) {
+      dense(found, rows, size);
+    }
+
     @Override
     public void sparse(int row, int[] orientations, int[] found, int size) {
       for (int k = 0; k < size; k++) {

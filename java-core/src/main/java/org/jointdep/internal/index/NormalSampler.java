@@ -1,91 +1,101 @@
 package org.jointdep.internal.index;
 
-import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jointdep.internal.data.Margin;
 import org.jointdep.internal.data.Sample;
-import org.jointdep.internal.run.Seeds;
+import org.jointdep.internal.run.Cache;
 
 /**
- * Ranked samples of the equicorrelated normal with given signs and ties, each in the same arrays. A
- * sample's random numbers depend on its number and not on ρ, which makes curves in ρ smooth.
+ * Ranked samples of the equicorrelated normal with given signs and ties, each in the same arrays.
+ * Tied data cannot share calibration curves, but they can share the ranks beneath the ties, which
+ * cost more to draw than to count.
  */
 final class NormalSampler {
-  /** Values within this many standard deviations are spread over the buckets. */
-  private static final double REACH = 3.5;
+  /** Ranks are shared in runs of this many consecutive samples. */
+  static final int RUN = 16;
+
+  /** Beyond this many values in a sample, one calibration would overflow the cache. */
+  private static final int MOST_SHARED_VALUES = 10_000;
 
   private final int n;
-  private final int signs;
+  private final int d;
   private final long seed;
-  private final Sample sorted;
+  private final boolean shares;
+  private final NormalRanks normal;
+  private final int[][] levelsByRank;
   private final Sample drawn;
-  private final double[] common;
-  private final double[] values;
-  private final int[] bucketOf;
-  private final int[] next;
-  private final int[] order;
+  private final int[][] ranks;
+
+  private record RunKey(int n, int d, long seed, double rho, int run) {}
 
   NormalSampler(List<Margin> margins, int signs, long seed) {
-    this.signs = signs;
     this.seed = seed;
-    sorted = Sample.sorted(margins);
     drawn = Sample.sorted(margins);
-    n = sorted.n();
-    common = new double[n];
-    values = new double[n];
-    bucketOf = new int[n];
-    order = new int[n];
-    next = new int[6 * n];
+    n = drawn.n();
+    d = drawn.d();
+    shares = drawn.tied() && (long) n * d <= MOST_SHARED_VALUES;
+    normal = new NormalRanks(n, seed);
+    ranks = new int[d][n];
+    levelsByRank = new int[d][n];
+    for (int j = 0; j < d; j++) {
+      for (int rank = 0; rank < n; rank++) {
+        levelsByRank[j][rank] = drawn.levels(j)[((signs >> j) & 1) == 0 ? rank : n - 1 - rank];
+      }
+    }
+  }
+
+  /** Sees a sample, which is valid during the call. */
+  @FunctionalInterface
+  interface Visitor {
+    void visit(int index, Sample sample);
   }
 
   Sample draw(int index, double rho) {
-    ZigguratSampler.NormalizedGaussian normal =
-        ZigguratSampler.NormalizedGaussian.of(Seeds.NORMAL.stream(seed, index));
-    double shared = Math.sqrt(rho);
-    double own = Math.sqrt(1 - rho);
-    for (int row = 0; row < n; row++) {
-      common[row] = shared * normal.sample();
-    }
-    for (int j = 0; j < drawn.d(); j++) {
-      double sign = ((signs >> j) & 1) == 0 ? 1 : -1;
-      for (int row = 0; row < n; row++) {
-        values[row] = sign * (common[row] + own * normal.sample());
-      }
-      sort();
-      int[] levels = sorted.levels(j);
+    normal.draw(index, rho, ranks);
+    for (int j = 0; j < d; j++) {
+      int[] rank = ranks[j];
+      int[] levels = levelsByRank[j];
       int[] target = drawn.levels(j);
-      for (int k = 0; k < n; k++) {
-        target[order[k]] = levels[k];
+      for (int row = 0; row < n; row++) {
+        target[row] = levels[rank[row]];
       }
     }
     return drawn;
   }
 
-  /** The distribution is known, so buckets nearly sort it in linear time; insertion finishes. */
-  private void sort() {
-    Arrays.fill(next, 0);
-    int last = next.length - 1;
-    double scale = next.length / (2 * REACH);
-    for (int row = 0; row < n; row++) {
-      bucketOf[row] = Math.max(0, Math.min(last, (int) ((values[row] + REACH) * scale)));
-      next[bucketOf[row]]++;
+  /** Shows the samples of one run whose numbers are below {@code end}. */
+  void drawRun(int run, int end, double rho, Visitor visitor) {
+    RunKey key = new RunKey(n, d, seed, rho, run);
+    char[] shared =
+        shares && end >= RUN
+            ? Cache.get(key, char[].class, 100 + 2L * RUN * n * d, () -> ranksOf(key))
+            : null;
+    for (int index = run * RUN; index < Math.min(end, (run + 1) * RUN); index++) {
+      visitor.visit(index, shared == null ? draw(index, rho) : unpack(shared, index % RUN));
     }
-    for (int bucket = 0, start = 0; bucket <= last; bucket++) {
-      int size = next[bucket];
-      next[bucket] = start;
-      start += size;
-    }
-    for (int row = 0; row < n; row++) {
-      order[next[bucketOf[row]]++] = row;
-    }
-    for (int k = 1; k < n; k++) {
-      int row = order[k];
-      int at = k;
-      for (; at > 0 && values[order[at - 1]] > values[row]; at--) {
-        order[at] = order[at - 1];
+  }
+
+  private char[] ranksOf(RunKey key) {
+    char[] packed = new char[RUN * n * d];
+    for (int k = 0, at = 0; k < RUN; k++) {
+      normal.draw(key.run * RUN + k, key.rho, ranks);
+      for (int[] column : ranks) {
+        for (int rank : column) {
+          packed[at++] = (char) rank;
+        }
       }
-      order[at] = row;
     }
+    return packed;
+  }
+
+  private Sample unpack(char[] packed, int k) {
+    for (int j = 0, at = k * n * d; j < d; j++, at += n) {
+      int[] levels = levelsByRank[j];
+      int[] target = drawn.levels(j);
+      for (int row = 0; row < n; row++) {
+        target[row] = levels[packed[at + row]];
+      }
+    }
+    return drawn;
   }
 }

@@ -22,6 +22,10 @@ final class Simulator {
     return sampler.draw(index, rho);
   }
 
+  void drawRun(int run, int end, double rho, NormalSampler.Visitor visitor) {
+    sampler.drawRun(run, end, rho, visitor);
+  }
+
   double[] areas(Sample sample) {
     areas.compute(sample, out, 0);
     return out;

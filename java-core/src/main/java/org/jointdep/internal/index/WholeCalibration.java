@@ -124,10 +124,16 @@ final class WholeCalibration {
     double[] distances = new double[point == CorrelationGrid.LAST ? 1 : samples];
     job.part(Math.min(Math.max(1, points.size()), STEPS - 2), STEPS)
         .forEach(
-            distances.length,
-            (worker, index) -> {
-              double[] areas = simulators.get(worker).areas(index, CorrelationGrid.rho(point));
-              distances[index] = Vectors.distance(areas, independence.mean);
+            (distances.length - 1) / NormalSampler.RUN + 1,
+            (worker, run) -> {
+              Simulator simulator = simulators.get(worker);
+              simulator.drawRun(
+                  run,
+                  distances.length,
+                  CorrelationGrid.rho(point),
+                  (index, drawn) ->
+                      distances[index] =
+                          Vectors.distance(simulator.areas(drawn), independence.mean));
             });
     Arrays.sort(distances);
     return distances;

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * leaves nothing behind, and two threads may compute the same value.
  */
 public final class Cache {
-  private static final long CAPACITY_BYTES = 16 << 20;
+  private static final long CAPACITY_BYTES = 32 << 20;
   private static final Map<Record, Stored> ENTRIES = new LinkedHashMap<>(16, 0.75f, true);
   private static long usedBytes;
 

@@ -3,6 +3,7 @@ package org.jointdep.internal.test;
 import java.math.BigInteger;
 import java.util.List;
 import org.jointdep.internal.count.BoxCounter;
+import org.jointdep.internal.count.Windows;
 import org.jointdep.internal.data.Margin;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.run.Job;
@@ -17,12 +18,14 @@ final class LocalStatistic {
 
   LocalStatistic(List<Margin> margins, Logarithms logs, Job job) {
     this.logs = logs;
-    boxes = new BoxCounter(margins, radius(margins.get(0).n(), margins.size()), job);
+    int radius = radius(margins.get(0).n(), margins.size());
+    List<Windows> windows = margins.stream().map(margin -> new Windows(margin, radius)).toList();
+    boxes = BoxCounter.of(margins, windows, job);
     shares = new double[margins.size()][];
     for (int j = 0; j < shares.length; j++) {
       shares[j] = new double[margins.get(j).levels()];
       for (int level = 0; level < shares[j].length; level++) {
-        shares[j][level] = logs.share[boxes.inColumn(j, level)];
+        shares[j][level] = logs.share[windows.get(j).rows(level)];
       }
     }
   }

@@ -23,6 +23,7 @@ final class OrthantStatistic implements CountSink {
   private final double[][] notBelow;
   private final int[][] levels;
   private final int[][] negatedTotals;
+  private final int[] ones;
   private final double[] lowSums;
   private final double[] highSums;
   private double sum;
@@ -50,6 +51,8 @@ final class OrthantStatistic implements CountSink {
     }
     untiedExpectation = d * column + n * (n - 1.0) * logs.others;
     negatedTotals = new int[d][tied ? Math.min(n, 1024) : 0];
+    ones = new int[negatedTotals[0].length];
+    Arrays.fill(ones, 1);
     lowSums = new double[1 << (d / 2)];
     highSums = new double[1 << (d - d / 2)];
   }
@@ -71,7 +74,24 @@ final class OrthantStatistic implements CountSink {
       sum += entropy(counts[code], counts[code + 1], size);
     }
     if (tied) {
-      sum -= expectation(counts, rows, size);
+      sum -= expectation(counts, rows, ones, size);
+    }
+  }
+
+  @Override
+  public void merged(int[][] counts, int[] rows, int[] copies, int size) {
+    double[] entropy = logs.entropy;
+    for (int code = 0; code < counts.length; code += 2) {
+      int[] first = counts[code];
+      int[] second = counts[code + 1];
+      double total = 0;
+      for (int i = 0; i < size; i++) {
+        total += copies[i] * (entropy[first[i]] + entropy[second[i]]);
+      }
+      sum += total;
+    }
+    if (tied) {
+      sum -= expectation(counts, rows, copies, size);
     }
   }
 
@@ -85,7 +105,7 @@ final class OrthantStatistic implements CountSink {
   }
 
   /** Folds the orientations in half, column by column, leaving each row's total in the first. */
-  private double expectation(int[][] counts, int[] rows, int size) {
+  private double expectation(int[][] counts, int[] rows, int[] copies, int size) {
     for (int j = d - 1; j >= 0; j--) {
       Arrays.fill(negatedTotals[j], 0, size, -(1 << (d - 1)));
       for (int code = 0; code < 1 << j; code++) {
@@ -96,7 +116,7 @@ final class OrthantStatistic implements CountSink {
     long all = 0;
     for (int i = 0; i < size; i++) {
       totals[i] -= 1 << d;
-      all += totals[i];
+      all += (long) totals[i] * copies[i];
     }
     double expectation = all * logs.others;
     for (int j = 0; j < d; j++) {
@@ -106,7 +126,7 @@ final class OrthantStatistic implements CountSink {
       double[] minus = notBelow[j];
       for (int i = 0; i < size; i++) {
         int own = level[rows[i]];
-        expectation += (totals[i] - negated[i]) * plus[own] + negated[i] * minus[own];
+        expectation += copies[i] * ((totals[i] - negated[i]) * plus[own] + negated[i] * minus[own]);
       }
     }
     return expectation;

@@ -105,7 +105,7 @@ class CountingTest {
     for (Algorithm algorithm : Algorithm.values()) {
       double cost = counting.cost(algorithm, sample);
       if (cost < 3e8 || (algorithm == Algorithm.SLICES && Double.isFinite(cost))) {
-        Recorder recorder = new Recorder(x.length, sample.n());
+        Recorder recorder = new Recorder(x);
         counting.count(algorithm, sample, worker -> recorder);
         assertThat(Arrays.deepEquals(recorder.found, expected)).as(algorithm.name()).isTrue();
         compared++;
@@ -118,8 +118,36 @@ class CountingTest {
   private static final class Recorder implements CountSink {
     final int[][] found;
 
-    Recorder(int d, int n) {
-      found = new int[1 << d][n];
+    private final double[][] x;
+
+    Recorder(double[][] x) {
+      this.x = x;
+      found = new int[1 << x.length][x[0].length];
+    }
+
+    @Override
+    public void merged(int[][] counts, int[] rows, int[] copies, int size) {
+      for (int i = 0; i < size; i++) {
+        int equal = 0;
+        for (int row = 0; row < x[0].length; row++) {
+          if (equalRows(row, rows[i])) {
+            equal++;
+            for (int code = 0; code < found.length; code++) {
+              found[code][row] += counts[code][i];
+            }
+          }
+        }
+        assertThat(copies[i]).isEqualTo(equal);
+      }
+    }
+
+    private boolean equalRows(int first, int second) {
+      for (double[] column : x) {
+        if (column[first] != column[second]) {
+          return false;
+        }
+      }
+      return true;
     }
 
     @Override
