@@ -6,12 +6,9 @@ import static org.jointdep.lab.timing.Timing.digits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.Supplier;
 import org.jointdep.internal.area.Areas;
 import org.jointdep.internal.count.Algorithm;
 import org.jointdep.internal.count.Counting;
@@ -28,7 +25,7 @@ final class GridGroup {
   private static final int[] ROWS = {50, 200, 1_000, 5_000, 30_000, 200_000, 1_000_000};
   private static final int[] COLUMNS = {2, 3, 4, 5, 6, 8, 12, 16};
   private static final double WITHIN = 1.3;
-  private static final double WINDOW = 0.08;
+  private static final double WINDOW = 0.2;
 
   /** Resampling counts samples up to this size, one on each thread. */
   private static final int SERIAL_ROWS = 5_000;
@@ -92,43 +89,42 @@ final class GridGroup {
       samples.add(Bench.rank(Bench.draw(kind, n, d, samples.size())));
     }
     double bound = Math.min(MOST_CYCLES, Math.max(CHEAP_CYCLES, HOPELESS * least));
-    Map<Algorithm, Double> seconds = new EnumMap<>(Algorithm.class);
-    List<double[]> answers = new ArrayList<>();
+    List<Algorithm> tried =
+        Arrays.stream(Algorithm.values())
+            .filter(algorithm -> counting.cost(algorithm, samples.get(0)) <= bound)
+            .toList();
+    List<double[]> answers = tried.stream().map(algorithm -> new double[1 << d]).toList();
+    List<Supplier<?>> jobs = new ArrayList<>();
+    for (int k = 0; k < tried.size(); k++) {
+      jobs.add(work(tried.get(k), samples, job, answers.get(k)));
+    }
+    List<Timing> times =
+        bench.watch(WINDOW).timeInTurn(jobs).stream().map(all -> all.per(samples.size())).toList();
     List<Object> cells = new ArrayList<>(List.of(n, d, kind.label()));
     for (Algorithm algorithm : Algorithm.values()) {
       double cost = counting.cost(algorithm, samples.get(0));
-      if (cost > bound) {
-        cells.add(cost < Double.MAX_VALUE ? "– (" + millions(cost) + ")" : "–");
-        continue;
-      }
-      double[] areas = new double[1 << d];
-      Timing timing = time(bench, algorithm, samples, job, areas);
-      answers.add(areas);
-      seconds.put(algorithm, timing.seconds());
-      cells.add(timing + " (" + millions(cost) + ")");
+      String time = cost <= bound ? times.get(tried.indexOf(algorithm)).toString() : "–";
+      cells.add(cost < Double.MAX_VALUE ? time + " (" + millions(cost) + ")" : time);
     }
     if (answers.stream().anyMatch(areas -> !Arrays.equals(areas, answers.get(0)))) {
       bench
           .programs()
           .fail("The algorithms disagree on " + shape(n, d) + ", " + kind.label() + ".");
     }
-    double ratio = Objects.requireNonNull(seconds.get(picked)) / Collections.min(seconds.values());
+    double fastest = times.stream().mapToDouble(Timing::seconds).min().orElseThrow();
+    double ratio = times.get(tried.indexOf(picked)).seconds() / fastest;
     cells.addAll(List.of(name(picked), Table.fixed(ratio, 2)));
     table.add(Mark.of(ratio <= WITHIN), cells.toArray());
     return true;
   }
 
-  private static Timing time(
-      Bench bench, Algorithm algorithm, List<Sample> samples, Job job, double[] out) {
+  private static Supplier<?> work(
+      Algorithm algorithm, List<Sample> samples, Job job, double[] out) {
     Areas areas = new Areas(samples.get(0).n(), samples.get(0).d(), job);
-    return bench
-        .watch(WINDOW)
-        .time(
-            () -> {
-              samples.forEach(sample -> areas.compute(algorithm, sample, out, 0));
-              return out;
-            })
-        .per(samples.size());
+    return () -> {
+      samples.forEach(sample -> areas.compute(algorithm, sample, out, 0));
+      return out;
+    };
   }
 
   private static String name(Algorithm algorithm) {

@@ -6,10 +6,10 @@ import static org.jointdep.lab.bench.Target.atMost;
 import static org.jointdep.lab.bench.Target.faster;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jointdep.Data;
 import org.jointdep.Options;
 import org.jointdep.lab.page.Page;
-import org.jointdep.lab.timing.Stopwatch;
 import org.jointdep.lab.timing.Timing;
 
 /** The omnibus test and the calibrated index. */
@@ -69,9 +69,14 @@ final class ResamplingGroup {
 
   private static void addThreads(Bench bench, Comparisons rows, Work work, double[][] x) {
     Data data = Data.ofColumns(x);
-    Stopwatch watch = bench.watch(WINDOW / 2);
-    Timing one = watch.time(() -> work.run(data, Options.defaults().withThreads(1)));
-    Timing two = watch.time(() -> work.run(data, Options.defaults().withThreads(2)));
-    rows.add(work.on(x) + ", two threads", two, "one thread", one, NONE, faster(1.8));
+    List<Timing> times =
+        bench
+            .watch(WINDOW)
+            .timeInTurn(
+                List.of(
+                    () -> work.run(data, Options.defaults().withThreads(2)),
+                    () -> work.run(data, Options.defaults().withThreads(1))));
+    rows.add(
+        work.on(x) + ", two threads", times.get(0), "one thread", times.get(1), NONE, faster(1.8));
   }
 }

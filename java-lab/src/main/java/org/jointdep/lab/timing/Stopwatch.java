@@ -14,16 +14,23 @@ public record Stopwatch(double window) {
   static volatile Object kept = "";
 
   public Timing time(Supplier<?> job) {
-    List<Double> runs = new ArrayList<>();
+    return timeInTurn(List.of(job)).get(0);
+  }
+
+  /** Jobs take turns, so that a change in the machine's speed affects them alike. */
+  public List<Timing> timeInTurn(List<Supplier<?>> jobs) {
+    List<List<Double>> runs = jobs.stream().<List<Double>>map(job -> new ArrayList<>()).toList();
     double total = 0;
-    while (total < window || (runs.size() < 5 && total < 4 * window)) {
-      Cache.clear();
-      long start = System.nanoTime();
-      kept = job.get();
-      double seconds = (System.nanoTime() - start) / 1e9;
-      runs.add(seconds);
-      total += seconds;
+    while (total < window || (runs.get(0).size() < 5 && total < 4 * window)) {
+      for (int k = 0; k < jobs.size(); k++) {
+        Cache.clear();
+        long start = System.nanoTime();
+        kept = jobs.get(k).get();
+        double seconds = (System.nanoTime() - start) / 1e9;
+        runs.get(k).add(seconds);
+        total += seconds / jobs.size();
+      }
     }
-    return Timing.ofRuns(runs);
+    return runs.stream().map(Timing::ofRuns).toList();
   }
 }
