@@ -50,6 +50,31 @@ class CalibrationTest {
     assertThat(covered).isGreaterThanOrEqualTo(43);
   }
 
+  /** The distance of the plain areas is the same here at two correlations far apart. */
+  @ParameterizedTest
+  @CsvSource({
+    "200, 13, 0.55, 0, 1",
+    "200, 13, 0.95, 0, 1",
+    "300, 13, 0.95, 0, 3",
+    "300, 10, 0.93, 7, 1",
+    "1000, 4, 0.99, 4, 1",
+    "6000, 5, 0.985, 7, 3",
+    "1000, 6, 0.9, -1, 1",
+    "6000, 6, 0.9, -1, 3"
+  })
+  void manyOrCoarseColumnsAreToldApartAlongTheWholeRange(
+      int n, int d, double rho, int stepsPerUnit, int blocks) {
+    double[][] x = Samples.normal(n, d, rho, 1);
+    if (stepsPerUnit != 0) {
+      x = Samples.map(x, v -> stepsPerUnit > 0 ? Math.rint(stepsPerUnit * v) : v > 1.3 ? 1 : 0);
+    }
+    IndexResult result =
+        JointDep.aukIndex(Data.ofColumns(x), Options.defaults().withBlocks(blocks));
+    assertThat(result.calibrated()).isCloseTo(rho, within(0.3 * (1 - rho) + 0.02));
+    assertThat(rho).isBetween(result.interval().low(), result.interval().high());
+    assertThat(result.interval().high() - result.interval().low()).isLessThan(0.3);
+  }
+
   @ParameterizedTest
   @CsvSource({"0.05", "0.6"})
   void moreBlocksThanGroups(double rho) {

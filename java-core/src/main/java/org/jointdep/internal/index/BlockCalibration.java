@@ -9,7 +9,6 @@ import java.util.Map;
 import org.apache.commons.math3.special.Erf;
 import org.jointdep.internal.data.Margin;
 import org.jointdep.internal.data.Sample;
-import org.jointdep.internal.resample.AreaFeatures;
 import org.jointdep.internal.resample.BlockVersions;
 import org.jointdep.internal.resample.Blocks;
 import org.jointdep.internal.resample.Pool;
@@ -37,6 +36,7 @@ final class BlockCalibration {
   private static final int STEPS = 8;
 
   private final Blocks blocks;
+  private final AreaScale scale;
   private final long seed;
   private final Job job;
   private final double[] centred;
@@ -45,17 +45,18 @@ final class BlockCalibration {
   private final int signs;
   private final Map<Integer, Shift> points = new HashMap<>();
 
-  private record PointKey(List<List<Margin>> patterns, int signs, long seed, int point) {}
+  private record PointKey(
+      List<List<Margin>> patterns, AreaScale scale, int signs, long seed, int point) {}
 
   /** The length of the mean shift, and the variance of that length due to simulation. */
   private record Shift(double length, double variance) {}
 
   BlockCalibration(Sample sample, int count, long seed, Job job) {
     this.blocks = new Blocks(sample, count, seed);
+    this.scale = AreaScale.of(sample, sample.n() / count);
     this.seed = seed;
     this.job = job;
-    BlockVersions versions =
-        new BlockVersions(blocks, AreaFeatures.ALL_AREAS, NULL_DRAWS, seed, job.part(0, 2));
+    BlockVersions versions = new BlockVersions(blocks, scale, NULL_DRAWS, seed, job.part(0, 2));
     double[] mean = versions.nullMean();
     centred = Vectors.difference(versions.observed(), mean);
     double[] distances = new double[NULL_DRAWS];
@@ -76,7 +77,7 @@ final class BlockCalibration {
     double distance = Math.sqrt(Vectors.dot(centred, centred));
     double noise = Vectors.quantile(nullDistances, 0.5);
     double signal = Math.sqrt(Math.max(0, (distance - noise) * (distance + noise)));
-    double estimate = invert(signal, CorrelationGrid.guess(signal, blocks.whole().d()));
+    double estimate = invert(signal, scale.guess(signal, blocks.whole().d()));
 
     int below = CorrelationGrid.pointBelow(estimate);
     double share =
@@ -91,7 +92,7 @@ final class BlockCalibration {
     return new CalibratedIndex(
             estimate,
             detected ? invert(signal - reach, estimate) : 0,
-            invert(signal + reach, estimate),
+            scale.upperEnd(point -> shift(point).length, signal + reach, estimate),
             signal - reach > shift(CorrelationGrid.LAST).length)
         .stretched(1);
   }
@@ -110,6 +111,7 @@ final class BlockCalibration {
                 variances[k] =
                     Halves.variance(
                         blocks.block(k),
+                        scale,
                         centred,
                         HALVES / variances.length,
                         Seeds.HALF.derive(seed, k),
@@ -124,7 +126,7 @@ final class BlockCalibration {
             point,
             key ->
                 Cache.get(
-                    new PointKey(patterns, signs, seed, point),
+                    new PointKey(patterns, scale, signs, seed, point),
                     Shift.class,
                     patterns.stream().flatMap(List::stream).mapToLong(Margin::bytes).sum(),
                     () -> simulate(CorrelationGrid.rho(point))));
@@ -140,7 +142,7 @@ final class BlockCalibration {
         .forEach(
             PATTERNS,
             (worker, pattern) -> {
-              Simulator simulator = new Simulator(patterns.get(pattern), signs, seed, job);
+              Simulator simulator = new Simulator(patterns.get(pattern), scale, signs, seed, job);
               for (int index = pattern; index < shifts.length; index += PATTERNS) {
                 job.checkpoint();
                 shifts[index] = simulator.areas(index, rho).clone();

@@ -1,7 +1,6 @@
 package org.jointdep.internal.index;
 
 import java.util.function.IntToDoubleFunction;
-import org.jointdep.internal.normal.NormalCurve;
 
 /**
  * The correlations at which calibration curves are simulated, and the inversion of such a curve.
@@ -26,11 +25,6 @@ final class CorrelationGrid {
       point++;
     }
     return point;
-  }
-
-  /** Where a large sample would put a distance between area vectors: a place to start from. */
-  static double guess(double distance, int d) {
-    return NormalCurve.rho(Math.min(1, distance / AukIndex.perfectDistance(1 << d)), d);
   }
 
   /**

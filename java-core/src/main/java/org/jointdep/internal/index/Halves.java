@@ -1,7 +1,7 @@
 package org.jointdep.internal.index;
 
-import org.jointdep.internal.area.Areas;
 import org.jointdep.internal.data.Sample;
+import org.jointdep.internal.resample.Features;
 import org.jointdep.internal.resample.Shuffler;
 import org.jointdep.internal.resample.Vectors;
 import org.jointdep.internal.run.Job;
@@ -16,19 +16,21 @@ final class Halves {
   private Halves() {}
 
   /** The variance of the areas' component along a vector, over random halves. */
-  static double variance(Sample sample, double[] along, int halves, long seed, Job job) {
+  static double variance(
+      Sample sample, AreaScale scale, double[] along, int halves, long seed, Job job) {
     int half = sample.n() / 2;
     if (half < 2) {
       return 0;
     }
-    PerWorker<Areas> areas = new PerWorker<>(job, () -> new Areas(half, sample.d(), job.serial()));
+    PerWorker<Features.Extractor> areas =
+        new PerWorker<>(job, () -> scale.extractor(half, sample.d(), job));
     PerWorker<double[]> vectors = new PerWorker<>(job, () -> new double[along.length]);
     double[] components = new double[halves];
     job.forEach(
         halves,
         (worker, index) -> {
           int[] rows = Shuffler.choose(sample.n(), half, Seeds.HALF.stream(seed, index));
-          areas.get(worker).compute(sample.rows(rows, 0, half), vectors.get(worker), 0);
+          areas.get(worker).extract(sample.rows(rows, 0, half), vectors.get(worker));
           components[index] = Vectors.dot(along, vectors.get(worker));
         });
     double variance = Vectors.variance(components);

@@ -1,20 +1,20 @@
 package org.jointdep.internal.index;
 
 import java.util.List;
-import org.jointdep.internal.area.Areas;
 import org.jointdep.internal.data.Margin;
 import org.jointdep.internal.data.Sample;
+import org.jointdep.internal.resample.Features;
 import org.jointdep.internal.run.Job;
 
 /** One thread's normal samples and their areas. Each result is valid until the next of its kind. */
 final class Simulator {
   private final NormalSampler sampler;
-  private final Areas areas;
+  private final Features.Extractor areas;
   private final double[] out;
 
-  Simulator(List<Margin> margins, int signs, long seed, Job job) {
+  Simulator(List<Margin> margins, AreaScale scale, int signs, long seed, Job job) {
     sampler = new NormalSampler(margins, signs, seed);
-    areas = new Areas(margins.get(0).n(), margins.size(), job.serial());
+    areas = scale.extractor(margins, job);
     out = new double[1 << margins.size()];
   }
 
@@ -27,7 +27,7 @@ final class Simulator {
   }
 
   double[] areas(Sample sample) {
-    areas.compute(sample, out, 0);
+    areas.extract(sample, out);
     return out;
   }
 

@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jointdep.internal.area.Areas;
+import java.util.function.IntToDoubleFunction;
 import org.jointdep.internal.data.Margin;
 import org.jointdep.internal.data.Sample;
-import org.jointdep.internal.resample.AreaFeatures;
 import org.jointdep.internal.resample.Pool;
 import org.jointdep.internal.resample.Shuffles;
 import org.jointdep.internal.resample.Vectors;
@@ -33,6 +32,7 @@ final class WholeCalibration {
 
   private final Sample sample;
   private final List<Margin> margins;
+  private final AreaScale scale;
   private final long seed;
   private final Job job;
   private final int samples;
@@ -43,29 +43,33 @@ final class WholeCalibration {
   private final PerWorker<Simulator> simulators;
   private final Map<Integer, double[]> points = new HashMap<>();
 
-  private record IndependenceKey(List<Margin> margins, long seed) {}
+  private record IndependenceKey(List<Margin> margins, AreaScale scale, long seed) {}
 
-  private record PointKey(List<Margin> margins, int signs, long seed, int point) {}
+  private record PointKey(List<Margin> margins, AreaScale scale, int signs, long seed, int point) {}
 
-  private record VarianceKey(List<Margin> margins, int signs, long seed, long percent) {}
+  private record VarianceKey(
+      List<Margin> margins, AreaScale scale, int signs, long seed, long percent) {}
 
   WholeCalibration(Sample sample, long seed, Job job) {
     this.sample = sample;
     this.margins = sample.margins();
+    this.scale = AreaScale.of(sample, sample.n());
     this.seed = seed;
     this.job = job;
     samples = samples(sample);
     keyBytes = 200 + margins.stream().mapToLong(Margin::bytes).sum();
     independence =
         Cache.get(
-            new IndependenceKey(margins, seed),
+            new IndependenceKey(margins, scale, seed),
             Independence.class,
             keyBytes + 8L * (samples + (1 << sample.d())),
-            () -> new Independence(sample, samples, seed, job.part(0, STEPS)));
-    centred = Vectors.difference(Areas.of(sample, job.serial()), independence.mean);
+            () -> new Independence(sample, scale, samples, seed, job.part(0, STEPS)));
+    double[] observed = new double[1 << sample.d()];
+    scale.extractor(margins, job).extract(sample, observed);
+    centred = Vectors.difference(observed, independence.mean);
     // Without ties all signs give the same curves, so one set serves all data of this shape.
     signs = sample.tied() ? CalibratedIndex.signs(centred) : 0;
-    simulators = new PerWorker<>(job, () -> new Simulator(margins, signs, seed, job));
+    simulators = new PerWorker<>(job, () -> new Simulator(margins, scale, signs, seed, job));
   }
 
   /**
@@ -81,23 +85,25 @@ final class WholeCalibration {
   CalibratedIndex run(double confidence) {
     double distance = Math.sqrt(Vectors.dot(centred, centred));
     double tail = (1 - confidence) / 2;
-    double guess = CorrelationGrid.guess(excess(distance, 0.5), sample.d());
+    double guess = scale.guess(excess(distance, 0.5), sample.d());
     double top = Vectors.quantile(distances(CorrelationGrid.LAST), 0.5);
     boolean perfect = distance >= top * (1 - ROUNDING) && excess(top, 0.5) > 0;
     double estimate = perfect ? 1 : invert(distance * (1 - ROUNDING), 0.5, guess);
     double lower = invert(distance * (1 - ROUNDING), 1 - tail, estimate);
     // Data tamer than most shuffles are no evidence for an interval narrower than theirs.
     double typical = Math.max(distance, Vectors.quantile(distances(0), 0.5));
-    double upper = invert(typical * (1 + ROUNDING) + Double.MIN_NORMAL, tail, estimate);
+    double target = excess(typical * (1 + ROUNDING) + Double.MIN_NORMAL, tail);
+    double upper = scale.upperEnd(curve(tail), target, estimate);
     boolean beyond = distance > top * (1 + ROUNDING);
     return new CalibratedIndex(estimate, lower, upper, beyond).stretched(stretch(estimate));
   }
 
   private double invert(double distance, double probability, double guess) {
-    return CorrelationGrid.invert(
-        point -> excess(Vectors.quantile(distances(point), probability), probability),
-        excess(distance, probability),
-        guess);
+    return CorrelationGrid.invert(curve(probability), excess(distance, probability), guess);
+  }
+
+  private IntToDoubleFunction curve(double probability) {
+    return point -> excess(Vectors.quantile(distances(point), probability), probability);
   }
 
   /** √(S² − S₀²): the scale on which a quantile curve rises almost linearly from ρ = 0. */
@@ -113,7 +119,7 @@ final class WholeCalibration {
             point,
             key ->
                 Cache.get(
-                    new PointKey(margins, signs, seed, point),
+                    new PointKey(margins, scale, signs, seed, point),
                     double[].class,
                     keyBytes + 8L * samples,
                     () -> simulate(point)));
@@ -142,11 +148,11 @@ final class WholeCalibration {
   /** How much more S varies for data like these than for the normal, if it does. */
   private double stretch(double estimate) {
     Job halving = job.part(STEPS - 1, STEPS);
-    double data = Halves.variance(sample.canonical(), centred, DATA_HALVES, seed, halving);
+    double data = Halves.variance(sample.canonical(), scale, centred, DATA_HALVES, seed, halving);
     long percent = Math.round(100 * estimate);
     double normal =
         Cache.get(
-            new VarianceKey(margins, signs, seed, percent),
+            new VarianceKey(margins, scale, signs, seed, percent),
             Double.class,
             keyBytes,
             () -> normalVariance(percent / 100.0));
@@ -163,7 +169,8 @@ final class WholeCalibration {
               Sample drawn = simulator.draw(index, rho);
               double[] along = Vectors.difference(simulator.areas(drawn), independence.mean);
               long own = Seeds.HALF.derive(seed, -1 - index);
-              variances[index] = Halves.variance(drawn, along, NORMAL_HALVES, own, job.serial());
+              variances[index] =
+                  Halves.variance(drawn, scale, along, NORMAL_HALVES, own, job.serial());
             });
     return Arrays.stream(variances).sum() / NORMAL_SAMPLES;
   }
@@ -173,9 +180,8 @@ final class WholeCalibration {
     final double[] mean;
     final double[] distances;
 
-    Independence(Sample sample, int samples, long seed, Job job) {
-      Pool pool =
-          new Pool(new Shuffles(sample.margins(), AreaFeatures.ALL_AREAS, seed, job), samples, job);
+    Independence(Sample sample, AreaScale scale, int samples, long seed, Job job) {
+      Pool pool = new Pool(new Shuffles(sample.margins(), scale, seed, job), samples, job);
       double[] centre = pool.mean();
       if (!sample.tied()) {
         // Without ties every orientation has the same mean.

@@ -1,7 +1,6 @@
 package org.jointdep.internal.resample;
 
 import java.util.List;
-import org.jointdep.internal.area.Areas;
 import org.jointdep.internal.area.KendallFunction;
 import org.jointdep.internal.area.OneArea;
 import org.jointdep.internal.data.Margin;
@@ -10,14 +9,12 @@ import org.jointdep.internal.run.Job;
 /** The features that come straight from the counts. */
 public enum AreaFeatures implements Features {
   FIRST_AREA,
-  ALL_AREAS,
   CURVES;
 
   @Override
   public int length(int d) {
     return switch (this) {
       case FIRST_AREA -> 1;
-      case ALL_AREAS -> 1 << d;
       case CURVES -> KendallFunction.POINTS << d;
     };
   }
@@ -30,10 +27,6 @@ public enum AreaFeatures implements Features {
       case FIRST_AREA -> {
         OneArea area = new OneArea(n, d, false, job);
         yield (sample, out) -> out[0] = area.of(sample);
-      }
-      case ALL_AREAS -> {
-        Areas areas = new Areas(n, d, job);
-        yield (sample, out) -> areas.compute(sample, out, 0);
       }
       case CURVES -> new KendallFunction(n, d, job)::compute;
     };

@@ -39,7 +39,18 @@ public final class Law {
         });
   }
 
-  Law map(DoubleUnaryOperator change) {
+  /** This law with every second column negated. */
+  public Law mixedSigns() {
+    return new Law(
+        d,
+        draws -> {
+          double[] values = row(draws);
+          Arrays.setAll(values, j -> j % 2 == 0 ? values[j] : -values[j]);
+          return values;
+        });
+  }
+
+  public Law map(DoubleUnaryOperator change) {
     return new Law(
         d,
         draws -> {
