@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
  */
 final class CorrelationGrid {
   private static final double[] RHO = {
-    0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99, 1
+    0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.975, 0.99, 0.997, 1
   };
 
   static final int LAST = RHO.length - 1;
