@@ -97,6 +97,7 @@ final class Dominance {
             sorted[k] = seen.add(second[k]) + 1;
           }
         });
+    job.checkpoint();
     for (int row = 0; row < n; row++) {
       counts[row] = sorted[positions[0][row]];
     }

@@ -67,6 +67,7 @@ final class SliceCounter implements OrthantCounter {
     int[][] counts = new int[1 << d][];
     int steps = counts.length + (sample.tied() ? d : 0);
     for (int code = 0; code < counts.length; code++) {
+      job.checkpoint();
       counts[code] = without(positions, code, job.part(code, steps));
     }
     int size = Batch.rowsFor(n, d);

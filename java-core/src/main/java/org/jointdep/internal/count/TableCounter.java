@@ -80,12 +80,17 @@ final class TableCounter implements OrthantCounter {
     contingency = new Contingency(n, cells);
     tables = new int[d + 1][];
     for (int j = 0; j <= d; j++) {
+      job.checkpoint();
       tables[j] = j == 0 ? contingency.table : new int[cells];
     }
     occupied = new int[Math.min(n, cells) + 1];
     rows = new int[occupied.length];
     lineEnds = new int[occupied.length];
-    kept = new int[1 << d][occupied.length - 1];
+    kept = new int[1 << d][];
+    for (int code = 0; code < kept.length; code++) {
+      job.checkpoint();
+      kept[code] = new int[occupied.length - 1];
+    }
   }
 
   private void findOccupied(int cells, int lastStride) {

@@ -12,7 +12,7 @@ final class TieBreak {
   private TieBreak() {}
 
   static int[] firstOrthant(Sample sample, Job job) {
-    int[] order = sample.tied() ? sample.canonicalOrder() : new int[0];
+    int[] order = sample.tied() ? sample.canonicalOrder(job) : new int[0];
     int[] counts = Dominance.count(positions(sample, order, job.quiet()), job);
     for (int k = order.length - 2; k >= 0; k--) {
       if (equalRows(sample, order[k], order[k + 1])) {

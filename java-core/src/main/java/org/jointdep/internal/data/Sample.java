@@ -3,6 +3,7 @@ package org.jointdep.internal.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jointdep.internal.run.Job;
 
 /**
  * Ranked columns: each one's margin, and each row's level in it. Inner code trusts a sample. Only
@@ -102,7 +103,7 @@ public final class Sample {
    * An order that does not depend on the order the rows came in, and in which no row precedes one
    * that it dominates: that of the first untied column, or else the lexicographic one.
    */
-  public int[] canonicalOrder() {
+  public int[] canonicalOrder(Job job) {
     int[] order = new int[n];
     for (int j = 0; j < d(); j++) {
       if (!margin(j).tied()) {
@@ -113,6 +114,7 @@ public final class Sample {
     int[] spare = new int[n];
     orderBy(d() - 1, order, spare);
     for (int j = d() - 2; j >= 0; j--) {
+      job.checkpoint();
       int[] next = new int[margin(j).levels()];
       margin(j).starts(next);
       for (int row : order) {
@@ -126,9 +128,9 @@ public final class Sample {
   }
 
   /** The sample with its rows in canonical order, from which every random choice of rows starts. */
-  public Sample canonical() {
+  public Sample canonical(Job job) {
     int[][] sorted = new int[d()][n];
-    gather(canonicalOrder(), sorted);
+    gather(canonicalOrder(job), sorted);
     return new Sample(margins, sorted);
   }
 

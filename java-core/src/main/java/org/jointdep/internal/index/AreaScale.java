@@ -28,11 +28,13 @@ enum AreaScale implements Features {
 
   private static final double NEAR_THE_DIP = 0.7;
 
+  private static final int ROWS_PER_CHECKPOINT = 1 << 16;
+
   /** Areas below this share of their mean have lost their digits in the fixed-point sums. */
   private static final double FLOOR = 1e-12;
 
   /** For a sample that is resampled this many rows at a time. */
-  static AreaScale of(Sample sample, int rows) {
+  static AreaScale of(Sample sample, int rows, Job job) {
     int d = sample.d();
     double logValues = 0;
     boolean tied = false;
@@ -41,17 +43,27 @@ enum AreaScale implements Features {
       tied |= margin.tieChance() > NOTABLE_TIE_CHANCE;
     }
     boolean sparse = d >= 5 && (1 << d) > MOST_ORTHANTS_PER_VALUE * Math.exp(logValues);
-    return sparse || (d >= 3 && tied && meanSpearman(sample) > NEAR_THE_DIP) ? LOGARITHMIC : PLAIN;
+    return sparse || (d >= 3 && tied && meanSpearman(sample, job) > NEAR_THE_DIP)
+        ? LOGARITHMIC
+        : PLAIN;
   }
 
-  /** The mean absolute rank correlation of the pairs of columns. */
-  private static double meanSpearman(Sample sample) {
+  /**
+   * The mean absolute rank correlation of the pairs of columns. Ranks are cut to 16 bits, so that
+   * the sums are exact and do not depend on the order of the rows.
+   */
+  private static double meanSpearman(Sample sample, Job job) {
     int d = sample.d();
-    double[][] products = new double[d][d];
-    double[] centred = new double[d];
-    for (int row : sample.canonicalOrder()) {
+    int n = sample.n();
+    int unit = 1 + (n >> 15);
+    long[][] products = new long[d][d];
+    long[] centred = new long[d];
+    for (int row = 0; row < n; row++) {
+      if (row % ROWS_PER_CHECKPOINT == 0) {
+        job.checkpoint();
+      }
       for (int j = 0; j < d; j++) {
-        centred[j] = sample.margin(j).twiceMidRank(sample.levels(j)[row]) - (sample.n() + 1.0);
+        centred[j] = (sample.margin(j).twiceMidRank(sample.levels(j)[row]) - (n + 1L)) / unit;
         for (int k = 0; k <= j; k++) {
           products[j][k] += centred[j] * centred[k];
         }
@@ -60,7 +72,7 @@ enum AreaScale implements Features {
     double sum = 0;
     for (int j = 1; j < d; j++) {
       for (int k = 0; k < j; k++) {
-        sum += Math.abs(products[j][k]) / Math.sqrt(products[j][j] * products[k][k]);
+        sum += Math.abs(products[j][k]) / Math.sqrt((double) products[j][j] * products[k][k]);
       }
     }
     return 2 * sum / (d * (d - 1));

@@ -52,8 +52,8 @@ final class BlockCalibration {
   private record Shift(double length, double variance) {}
 
   BlockCalibration(Sample sample, int count, long seed, Job job) {
-    this.blocks = new Blocks(sample, count, seed);
-    this.scale = AreaScale.of(sample, sample.n() / count);
+    this.blocks = new Blocks(sample, count, seed, job);
+    this.scale = AreaScale.of(sample, sample.n() / count, job);
     this.seed = seed;
     this.job = job;
     BlockVersions versions = new BlockVersions(blocks, scale, NULL_DRAWS, seed, job.part(0, 2));

@@ -53,7 +53,7 @@ final class WholeCalibration {
   WholeCalibration(Sample sample, long seed, Job job) {
     this.sample = sample;
     this.margins = sample.margins();
-    this.scale = AreaScale.of(sample, sample.n());
+    this.scale = AreaScale.of(sample, sample.n(), job);
     this.seed = seed;
     this.job = job;
     samples = samples(sample);
@@ -148,7 +148,8 @@ final class WholeCalibration {
   /** How much more S varies for data like these than for the normal, if it does. */
   private double stretch(double estimate) {
     Job halving = job.part(STEPS - 1, STEPS);
-    double data = Halves.variance(sample.canonical(), scale, centred, DATA_HALVES, seed, halving);
+    double data =
+        Halves.variance(sample.canonical(job), scale, centred, DATA_HALVES, seed, halving);
     long percent = Math.round(100 * estimate);
     double normal =
         Cache.get(

@@ -3,6 +3,7 @@ package org.jointdep.internal.resample;
 import java.util.Locale;
 import org.jointdep.InputException;
 import org.jointdep.internal.data.Sample;
+import org.jointdep.internal.run.Job;
 import org.jointdep.internal.run.Seeds;
 
 /** The rows dealt at random into blocks of nearly equal size, each ranked on its own. */
@@ -18,10 +19,11 @@ public final class Blocks {
   private final int[] dealt;
   private final int count;
 
-  public Blocks(Sample sample, int count, long seed) {
+  public Blocks(Sample sample, int count, long seed, Job job) {
     this.sample = sample;
     this.count = count;
-    this.dealt = sample.canonicalOrder();
+    this.dealt = sample.canonicalOrder(job);
+    job.checkpoint();
     Shuffler.shuffle(dealt, dealt.length, Seeds.DEAL.stream(seed, 0));
   }
 

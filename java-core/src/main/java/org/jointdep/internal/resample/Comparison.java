@@ -13,10 +13,10 @@ public final class Comparison {
     if (how.blocks() == 1) {
       draws = new Shuffles(sample.margins(), features, how.seed(), job);
       observed = new double[features.length(sample.d())];
-      features.extractor(sample.margins(), job.serial()).extract(sample.canonical(), observed);
+      features.extractor(sample.margins(), job.serial()).extract(sample.canonical(job), observed);
       remaining = job;
     } else {
-      Blocks blocks = new Blocks(sample, how.blocks(), how.seed());
+      Blocks blocks = new Blocks(sample, how.blocks(), how.seed(), job);
       BlockVersions versions =
           new BlockVersions(blocks, features, how.permutations(), how.seed(), job);
       observed = versions.observed();

@@ -40,7 +40,7 @@ public final class CurveBands {
       centre = pool.mean();
       pool.forEach(job, recorder(centre, gaps));
     } else {
-      Blocks blocks = new Blocks(sample, how.blocks(), how.seed());
+      Blocks blocks = new Blocks(sample, how.blocks(), how.seed(), job);
       BlockVersions versions =
           new BlockVersions(blocks, AreaFeatures.CURVES, how.permutations(), how.seed(), job);
       NullDraws draws = versions.cleanDraws();

@@ -95,7 +95,7 @@ public final class SubsetTest {
     double p = sequential(sample, most, job);
     boolean unbeaten = p <= 1 / (most + 1.0);
     return table != null && most < draws && unbeaten
-        ? Math.min(p, table.pValue(breakTies(sample), job))
+        ? Math.min(p, table.pValue(breakTies(sample, job), job))
         : p;
   }
 
@@ -123,8 +123,8 @@ public final class SubsetTest {
     return (exceedances + 1.0) / (most + 1);
   }
 
-  private Sample breakTies(Sample tied) {
-    Sample sample = tied.canonical();
+  private Sample breakTies(Sample tied, Job job) {
+    Sample sample = tied.canonical(job);
     int[][] levels = new int[sample.d()][n];
     int[] next = new int[n];
     for (int j = 0; j < sample.d(); j++) {
