@@ -58,7 +58,7 @@ JOINTDEP_API int64_t jointdep_message(char *buffer, int64_t capacity);
 /* Likewise copies the warnings of this thread's latest call, each ended by a newline. */
 JOINTDEP_API int64_t jointdep_warnings(char *buffer, int64_t capacity);
 
-/* Copies the library's version, such as "0.1.0". 32 bytes are enough. */
+/* Copies the library's version, such as "0.2.0". 32 bytes are enough. */
 JOINTDEP_API jointdep_status jointdep_version(char *buffer, int64_t capacity);
 
 /* ---- Areas, index and tests ---- */

@@ -32,7 +32,7 @@ public final class JointDep {
 
   /** {@return the library's version} */
   public static String version() {
-    return "0.1.0";
+    return "0.2.0";
   }
 
   /**
