@@ -18,6 +18,7 @@
 
   <modules>
     <module>java-core</module>
+    <module>java-table</module>
     <module>java-cli</module>
     <module>java-native</module>
     <module>java-polyglot</module>
@@ -234,7 +235,7 @@
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- These have no Java API. -->
-              <excludePackageNames>org.jointdep.internal.*:org.jointdep.cli:org.jointdep.cli.*:org.jointdep.lab:org.jointdep.lab.*:org.jointdep.nativeimage</excludePackageNames>
+              <excludePackageNames>org.jointdep.internal.*:org.jointdep.table:org.jointdep.table.*:org.jointdep.cli:org.jointdep.cli.*:org.jointdep.lab:org.jointdep.lab.*:org.jointdep.nativeimage</excludePackageNames>
             </configuration>
           </plugin>
         </plugins>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>jointdep-cli</artifactId>
-  <description>The jointdep command: table reading, text, JSON and the HTML report.</description>
+  <description>The jointdep command.</description>
 
   <properties>
     <jackson.version>2.22.4</jackson.version>
@@ -21,24 +21,14 @@
       <artifactId>jointdep</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jointdep</groupId>
+      <artifactId>jointdep-table</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -101,18 +91,6 @@
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>jackson-databind</artifactId>
           <version>${jackson.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.dhatim</groupId>
-          <artifactId>fastexcel</artifactId>
-          <version>0.20.2</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

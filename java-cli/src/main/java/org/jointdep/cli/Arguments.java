@@ -1,6 +1,6 @@
 package org.jointdep.cli;
 
-import static org.jointdep.cli.table.Phrases.quote;
+import static org.jointdep.table.Phrases.quote;
 
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jointdep.InputException;
-import org.jointdep.cli.table.Names;
+import org.jointdep.table.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.OptionSpec;

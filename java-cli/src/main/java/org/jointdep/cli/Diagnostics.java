@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.jointdep.Progress;
-import org.jointdep.cli.table.Phrases;
+import org.jointdep.table.Phrases;
 
 /**
  * Standard error: notes, a line of progress on a terminal, and errors. Notes wait until there is a

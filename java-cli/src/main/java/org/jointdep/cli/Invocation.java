@@ -25,11 +25,11 @@ import org.jointdep.cli.output.PhiAnswer;
 import org.jointdep.cli.output.SubsetsAnswer;
 import org.jointdep.cli.output.TestAnswer;
 import org.jointdep.cli.report.HtmlReport;
-import org.jointdep.cli.table.Column;
-import org.jointdep.cli.table.Names;
-import org.jointdep.cli.table.Selection;
-import org.jointdep.cli.table.Table;
-import org.jointdep.cli.table.TableReader;
+import org.jointdep.table.Column;
+import org.jointdep.table.Names;
+import org.jointdep.table.Selection;
+import org.jointdep.table.Table;
+import org.jointdep.table.TableReader;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one command. Options are checked before the file is read, which may take long. */

@@ -1,6 +1,6 @@
 package org.jointdep.cli;
 
-import static org.jointdep.cli.table.Phrases.quote;
+import static org.jointdep.table.Phrases.quote;
 
 import java.nio.charset.Charset;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.jointdep.FitOptions;
 import org.jointdep.InputException;
 import org.jointdep.Missing;
 import org.jointdep.Options;
-import org.jointdep.cli.table.ReadOptions;
+import org.jointdep.table.ReadOptions;
 
 /** Turns arguments into the options of the library and of the table reader. */
 final class Settings {

@@ -24,11 +24,13 @@ class LauncherTest {
   void layOutACheckout() throws IOException {
     root = folder.resolve("my checkout");
     source = root.resolve("java-core/src/main/A.java");
-    for (String pom : List.of("pom.xml", "java-core/pom.xml", "java-cli/pom.xml")) {
+    for (String pom :
+        List.of("pom.xml", "java-core/pom.xml", "java-table/pom.xml", "java-cli/pom.xml")) {
       write(root.resolve(pom), "");
     }
     write(source, "first");
     write(root.resolve("java-cli/src/main/B.java"), "");
+    write(root.resolve("java-table/src/main/C.java"), "");
     write(root.resolve("bin/jointdep"), Files.readString(Path.of("../bin/jointdep")));
     write(
         folder.resolve("tools/mvn"),

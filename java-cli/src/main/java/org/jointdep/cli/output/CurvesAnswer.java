@@ -7,7 +7,7 @@ import java.util.List;
 import org.jointdep.CurvesResult;
 import org.jointdep.KendallCurve;
 import org.jointdep.Verdict;
-import org.jointdep.cli.table.Phrases;
+import org.jointdep.table.Phrases;
 
 /** The answer of {@code curves}. */
 public final class CurvesAnswer extends ResultAnswer<CurvesResult> {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jointdep.MonotoneFit;
-import org.jointdep.cli.table.Column;
-import org.jointdep.cli.table.Phrases;
-import org.jointdep.cli.table.Table;
+import org.jointdep.table.Column;
+import org.jointdep.table.Phrases;
+import org.jointdep.table.Table;
 
 /** The answer of {@code fit}. */
 public final class FitAnswer extends Answer {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jointdep.NullQuantiles;
-import org.jointdep.cli.table.Phrases;
+import org.jointdep.table.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code null}. */

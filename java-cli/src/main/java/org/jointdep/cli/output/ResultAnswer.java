@@ -3,7 +3,7 @@ package org.jointdep.cli.output;
 import java.io.IOException;
 import java.util.List;
 import org.jointdep.Result;
-import org.jointdep.cli.table.Phrases;
+import org.jointdep.table.Phrases;
 
 /** An answer about a data set, with the fields that all of them share. */
 abstract class ResultAnswer<R extends Result> extends Answer {

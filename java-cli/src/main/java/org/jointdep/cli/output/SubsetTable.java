@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jointdep.Subset;
 import org.jointdep.SubsetsResult;
-import org.jointdep.cli.table.Phrases;
+import org.jointdep.table.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** The ranked sub-vectors, which {@code subsets} and {@code analyze} both show. */

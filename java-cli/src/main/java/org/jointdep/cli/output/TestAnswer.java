@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jointdep.Parts;
 import org.jointdep.TestResult;
-import org.jointdep.cli.table.Phrases;
+import org.jointdep.table.Phrases;
 
 /** The answer of {@code test}. */
 public final class TestAnswer extends ResultAnswer<TestResult> {

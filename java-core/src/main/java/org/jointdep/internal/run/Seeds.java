@@ -15,7 +15,11 @@ public enum Seeds {
   BLOCK_PICK(5),
   NORMAL(6),
   HALF(7),
-  TIE_BREAK(8);
+  TIE_BREAK(8),
+  COMPLETION(9),
+  SCORE_SHUFFLE(10),
+  SCORE_LIMIT(11),
+  ROW_SAMPLE(12);
 
   // Changing a code changes every result that depends on a seed.
   private final int code;

@@ -1,0 +1,143 @@
+package org.jointdep.table;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CloseableIterator;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import org.jointdep.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of CSV and its kin, split by FastCSV. */
+final class DelimitedRows implements Rows {
+  /** How quotes are read. */
+  enum Quoting {
+    /** As RFC 4180 has it. */
+    STRICT,
+    /** Blanks may stand between a separator and a quote. */
+    PADDED,
+    /** Text may follow a closing quote, as it may in a title. For detection only. */
+    LENIENT
+  }
+
+  /**
+   * A noncharacter, appended as a line of its own. The parser lets an unclosed quote swallow the
+   * rest of the file; this mark then arrives inside a cell, which gives that away.
+   */
+  private static final char END = 0xffff;
+
+  private final Row row = new Row();
+  private final CloseableIterator<Row> records;
+  private final Terminated input;
+  private boolean ended;
+
+  DelimitedRows(Reader text, long firstLine, char separator, Quoting quoting) {
+    input = new Terminated(text);
+    records =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .skipEmptyLines(false)
+            .trimWhitespacesAroundQuotes(quoting == Quoting.PADDED)
+            .allowExtraCharsAfterClosingQuote(quoting == Quoting.LENIENT)
+            .maxBufferSize(Row.MAX_CHARS)
+            .build(new Collector(firstLine - 1), input)
+            .iterator();
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    try {
+      if (!records.hasNext()) {
+        return null;
+      }
+      records.next();
+      return ended ? null : row;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (CsvParseException e) {
+      if (e.getCause() instanceof InputException cause) {
+        throw cause;
+      }
+      if (e.getCause() instanceof OutOfMemoryError cause) {
+        throw cause;
+      }
+      throw badQuote();
+    }
+  }
+
+  private InputException badQuote() {
+    return new InputException(
+        "line "
+            + row.line()
+            + " has a quote that is not closed at the end of its cell;"
+            + " a quote inside a quoted cell must be doubled");
+  }
+
+  @Override
+  public void close() throws IOException {
+    records.close();
+  }
+
+  private final class Collector extends AbstractBaseCsvCallbackHandler<Row> {
+    private final long linesBefore;
+
+    Collector(long linesBefore) {
+      this.linesBefore = linesBefore;
+    }
+
+    @Override
+    protected void handleBegin(long line) {
+      row.begin(linesBefore + line);
+    }
+
+    @Override
+    protected void handleField(int index, char[] chars, int offset, int length, boolean quoted) {
+      if (length > 0 && chars[offset + length - 1] == END && input.isExhausted()) {
+        if (quoted) {
+          throw badQuote();
+        }
+        ended = true;
+      }
+      row.add(chars, offset, length);
+    }
+
+    @Override
+    protected Row buildRecord() {
+      return row;
+    }
+  }
+
+  private static final class Terminated extends Reader {
+    private static final String TAIL = "\n" + END;
+
+    private final Reader text;
+    private int appended;
+
+    Terminated(Reader text) {
+      this.text = text;
+    }
+
+    boolean isExhausted() {
+      return appended == TAIL.length();
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+      int count = appended == 0 ? text.read(target, offset, length) : -1;
+      if (count < 0 && appended < TAIL.length()) {
+        target[offset] = TAIL.charAt(appended++);
+        return 1;
+      }
+      return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+      text.close();
+    }
+  }
+}

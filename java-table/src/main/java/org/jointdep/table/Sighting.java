@@ -1,0 +1,13 @@
+package org.jointdep.table;
+
+/** A cell remembered for a message. */
+record Sighting(long line, String text) {
+  static Sighting of(Row row, int cell) {
+    return new Sighting(row.line(), row.text(cell));
+  }
+
+  /** Returns, say, "'1,5' on line 7". */
+  String describe(Grid grid) {
+    return Phrases.quote(text) + " on " + grid.place(line);
+  }
+}

@@ -1,0 +1,74 @@
+package org.jointdep.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jointdep.table.ReadOptions.DateOrder;
+import org.jointdep.table.ReadOptions.Decimal;
+
+/** One run of the reader on bytes in memory, set up field by field. */
+final class Reading {
+  final List<String> notes = new ArrayList<>();
+  String sheet;
+  Character separator;
+  Decimal decimal;
+  DateOrder dateOrder;
+  Charset encoding;
+  Boolean header;
+  int skip;
+  List<String> missingWords = List.of();
+  List<String> columns = List.of();
+  List<String> exclude = List.of();
+  Selection.Use use = Selection.Use.RANKS;
+  boolean dropMissing = true;
+
+  TableReader reader() {
+    return new TableReader(
+        new ReadOptions(sheet, separator, decimal, dateOrder, encoding, header, skip, missingWords),
+        new Selection(columns, exclude, use, dropMissing),
+        notes::add,
+        share -> {});
+  }
+
+  Table read(byte[] bytes) {
+    return reader().read(new ByteArrayInputStream(bytes));
+  }
+
+  Table read(String text) {
+    return read(text.getBytes(UTF_8));
+  }
+
+  /** Reads the cells as a column x, quoted, beside a plain column y. */
+  Column column(char mark, String... cells) {
+    StringBuilder text = new StringBuilder("x" + mark + "y\n");
+    for (int i = 0; i < cells.length; i++) {
+      text.append('"').append(cells[i]).append('"').append(mark).append(7 * i + 5).append('\n');
+    }
+    return read(text.toString()).columns().get(0);
+  }
+
+  static List<String> names(Table table) {
+    return table.columns().stream().map(Column::name).toList();
+  }
+
+  static double[] values(Column column) {
+    return ((Column.Reals) column).values();
+  }
+
+  static double[][] values(Table table) {
+    return table.columns().stream().map(Reading::values).toArray(double[][]::new);
+  }
+
+  /** Returns for each value how many are below it. */
+  static int[] ranks(Column column) {
+    long[] values = ((Column.Integers) column).values();
+    return IntStream.range(0, values.length)
+        .map(i -> (int) Arrays.stream(values).filter(v -> v < values[i]).count())
+        .toArray();
+  }
+}
