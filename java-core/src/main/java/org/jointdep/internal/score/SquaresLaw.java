@@ -1,0 +1,129 @@
+package org.jointdep.internal.score;
+
+import java.io.Serializable;
+
+/**
+ * The null law of a sum of squared coefficients, taken as the shifted gamma law (Pearson's type
+ * III) that has its first three moments.
+ */
+public record SquaresLaw(double mean, double variance, double skewness) implements Serializable {
+  /**
+   * The exact moments, under shuffling, of the sum over every score of one column with every score
+   * of another on the same rows (Kazi-Aoual, Hitier, Sabatier and Lebreton, 1995).
+   */
+  public static SquaresLaw of(Span a, Span b) {
+    double n = a.n();
+    double mean = a.rank() * b.rank();
+    if (n < 6 || mean == 0) {
+      return chiSquare(mean);
+    }
+    double variance =
+        2 * mean * (n - 1 - a.rank()) * (n - 1 - b.rank()) / ((n + 1) * (n - 2))
+            + excess(a) * excess(b) * (n - 1) / ((n + 1) * n * (n - 2) * (n - 3));
+    double third = (half(a, b) + half(b, a)) * (n - 1) * (n - 1) / n;
+    third /= (n - 2) * (n - 3) * (n - 4) * (n - 5);
+    double central = third - 3 * mean * variance - mean * mean * mean;
+    return variance < 1e-9 * mean
+        ? new SquaresLaw(mean, 0, 0)
+        : new SquaresLaw(mean, variance, central / (variance * Math.sqrt(variance)));
+  }
+
+  public static SquaresLaw chiSquare(double df) {
+    return new SquaresLaw(df, 2 * df, df > 0 ? Math.sqrt(8 / df) : 0);
+  }
+
+  /** The log of the chance of a sum at least this large. */
+  public double logTail(double sum) {
+    if (variance <= 0) {
+      return 0;
+    }
+    // A few rows can leave no skewness at all, which would end the tail too abruptly.
+    double skew = Math.max(skewness, Math.sqrt(variance) / mean);
+    double df = 8 / (skew * skew);
+    return Tails.logChiSquare(df + (sum - mean) * Math.sqrt(2 * df / variance), df);
+  }
+
+  private static double excess(Span s) {
+    return s.n() * (s.n() + 1) * s.squares() - (s.n() - 1) * s.rank() * (s.rank() + 2);
+  }
+
+  /** The numerator of the third moment of the trace of two projections is half(a,b) + half(b,a). */
+  private static double half(Span x, Span y) {
+    double n = x.n();
+    double[] a = invariants(x);
+    double[] b = invariants(y);
+    // Rows and columns are in the order of invariants(); the diagonal is halved below.
+    double m = n - 2;
+    double[][] weight = {
+      {n * n * (n + 1) * poly(n, 1, 15, -4)},
+      {-4 * n * (n - 1) * poly(n, 1, -1, 4), 4 * poly(n, 1, -8, 19, -4, -16)},
+      {
+        -6 * n * (n - 1) * poly(n, 1, -1, 4),
+        24 * poly(n, 1, -1, -4),
+        6 * poly(n, 1, -8, 21, -6, -24)
+      },
+      {
+        -12 * n * (n - 1) * (n - 1) * (n + 4),
+        24 * poly(n, 1, -3, -2, 8),
+        24 * poly(n, 1, -2, -3, 12),
+        12 * poly(n, 1, -1, -8, 36, -48)
+      },
+      {
+        -3 * n * (n - 1) * (n - 1) * (n + 4),
+        12 * poly(n, 1, -1, 4),
+        6 * poly(n, 2, -7, -3, 12),
+        12 * poly(n, 1, -2, 9, -12),
+        3 * poly(n, 1, -4, -2, 9, -12)
+      },
+      {
+        2 * n * (n - 1) * m,
+        -16,
+        -poly(n, 6, -30, 24),
+        -24 * m,
+        -m * poly(n, 3, -15, 6),
+        poly(n, 1, -9, 23, -14)
+      },
+      {
+        12 * n * (n - 1) * m,
+        -6 * poly(n, 2, -10, 16),
+        -6 * poly(n, 4, -20, 24),
+        -6 * m * poly(n, 2, -10, 24),
+        -6 * m * poly(n, 1, -5, 6),
+        6 * (n - 4),
+        6 * poly(n, 1, -9, 24, -14)
+      },
+      {
+        16 * n * (n - 1) * m,
+        -8 * poly(n, 3, -15, 16),
+        -8 * poly(n, 3, -15, 24),
+        -8 * m * poly(n, 3, -15, 24),
+        -48 * m,
+        8,
+        24 * (n - 3),
+        8 * poly(n, 1, -9, 26, -22)
+      }
+    };
+    double sum = 0;
+    for (int i = 0; i < weight.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        sum += weight[i][j] * a[i] * b[j] / (i == j ? 2 : 1);
+      }
+    }
+    return sum;
+  }
+
+  private static double[] invariants(Span s) {
+    double t = s.rank();
+    return new double[] {
+      s.cubes(), s.allCubes(), s.chain(), s.squares(), t * s.squares(), t * t * t, t * t, t
+    };
+  }
+
+  private static double poly(double n, int... coefficients) {
+    double value = 0;
+    for (int coefficient : coefficients) {
+      value = value * n + coefficient;
+    }
+    return value;
+  }
+}

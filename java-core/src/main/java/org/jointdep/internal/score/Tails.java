@@ -1,0 +1,154 @@
+package org.jointdep.internal.score;
+
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Upper tails, as natural logarithms, because with thousands of rows the tails themselves
+ * underflow. They are fast enough to run for every pair of every shuffle.
+ */
+public final class Tails {
+  private static final double ROOT_PI = Math.sqrt(Math.PI);
+
+  /** Taylor series of exp(x²) erfc(x) about the multiples of 1/STEPS up to TABLE_END. */
+  private static final int STEPS = 16;
+
+  private static final int TABLE_END = 8;
+  private static final int TERMS = 9;
+  private static final double[] TAYLOR = taylor();
+
+  /** Up to here a χ² tail on whole degrees of freedom is a short sum that cannot overflow. */
+  private static final int SUM_DEGREES = 64;
+
+  private static final double SUM_END = 1e8;
+
+  private Tails() {}
+
+  /** The log of the chance that χ² on {@code df} degrees of freedom is at least x. */
+  public static double logChiSquare(double x, double df) {
+    if (x <= 0 || df <= 0) {
+      return 0;
+    }
+    if (df <= SUM_DEGREES && df == (int) df && x < SUM_END) {
+      return Math.min(0, FastMath.log(scaledChiSquare(x, (int) df)) - x / 2);
+    }
+    return logGamma(x / 2, df / 2);
+  }
+
+  /** The log of the chance that a standard normal is at least z. */
+  public static double logNormal(double z) {
+    double twoSided = logChiSquare(z * z, 1);
+    return z >= 0 ? twoSided - FastMath.log(2) : FastMath.log1p(-FastMath.exp(twoSided) / 2);
+  }
+
+  /** The x whose χ² tail on one degree of freedom has this logarithm. */
+  public static double chiSquareQuantile(double logTail) {
+    if (logTail > -15) {
+      double root = Erf.erfInv(-FastMath.expm1(Math.min(0, logTail)));
+      return 2 * root * root;
+    }
+    double root = Math.sqrt(-logTail);
+    for (int step = 0; step < 5; step++) {
+      double scaled = scaledErfc(root);
+      root += (FastMath.log(scaled) - root * root - logTail) * scaled * ROOT_PI / 2;
+    }
+    return 2 * root * root;
+  }
+
+  /**
+   * The size of a coefficient whose null law has skewness {@code gamma}: on the long side, the
+   * lesser of |c| and the normal deviate that Wilson and Hilferty's cube root gives.
+   */
+  public static double unskewed(double c, double gamma) {
+    double size = Math.abs(c);
+    // For |c| ≤ 1 the cube root is never the lesser.
+    if (size <= 1 || gamma * c < 1e-6) {
+      return size;
+    }
+    double skew = Math.abs(gamma);
+    return Math.min(size, 6 / skew * (StrictMath.cbrt(1 + skew * size / 2) - 1) + skew / 6);
+  }
+
+  /** log(exp(a) + exp(b)). */
+  public static double logSum(double a, double b) {
+    double most = Math.max(a, b);
+    return Double.isInfinite(most) ? most : most + FastMath.log1p(FastMath.exp(-Math.abs(a - b)));
+  }
+
+  /** The χ² tail times exp(x/2). */
+  static double scaledChiSquare(double x, int df) {
+    double y = x / 2;
+    double sum = 0;
+    double term = 1;
+    if (df % 2 == 1) {
+      double root = Math.sqrt(y);
+      sum = scaledErfc(root);
+      term = root * (2 / ROOT_PI);
+    }
+    for (int next = 2 + df % 2; next <= df; next += 2) {
+      sum += term;
+      term *= x / next;
+    }
+    return sum;
+  }
+
+  /** The upper tail of the gamma law: by its series below the mean, and Lentz's method above. */
+  private static double logGamma(double y, double shape) {
+    double front = shape * FastMath.log(y) - y - Gamma.logGamma(shape);
+    if (y < shape + 1) {
+      double term = 1 / shape;
+      double sum = term;
+      for (int k = 1; term > 1e-16 * sum; k++) {
+        term *= y / (shape + k);
+        sum += term;
+      }
+      return FastMath.log1p(-Math.min(1 - 1e-16, FastMath.exp(front) * sum));
+    }
+    double b = y + 1 - shape;
+    double c = Double.MAX_VALUE;
+    double d = 1 / b;
+    double fraction = d;
+    for (int k = 1; Math.abs(c * d - 1) > 1e-15; k++) {
+      double a = k * (shape - k);
+      b += 2;
+      d = 1 / (b + a * d);
+      c = b + a / c;
+      fraction *= c * d;
+    }
+    return front + FastMath.log(fraction);
+  }
+
+  /** exp(x²) erfc(x), for x ≥ 0. */
+  private static double scaledErfc(double x) {
+    if (x >= TABLE_END) {
+      double fraction = x;
+      for (int k = 12; k > 0; k--) {
+        fraction = x + 0.5 * k / fraction;
+      }
+      return 1 / (ROOT_PI * fraction);
+    }
+    int node = (int) (x * STEPS + 0.5);
+    double step = x - (double) node / STEPS;
+    double sum = 0;
+    for (int k = TERMS - 1; k >= 0; k--) {
+      sum = sum * step + TAYLOR[node * TERMS + k];
+    }
+    return sum;
+  }
+
+  /** The function obeys y′ = 2xy − 2/√π, which gives each coefficient from the two before. */
+  private static double[] taylor() {
+    double[] series = new double[(TABLE_END * STEPS + 1) * TERMS];
+    for (int node = 0; node <= TABLE_END * STEPS; node++) {
+      double x = (double) node / STEPS;
+      int at = node * TERMS;
+      series[at] = Erf.erfc(x) * FastMath.exp(x * x);
+      series[at + 1] = 2 * x * series[at] - 2 / ROOT_PI;
+      for (int k = 2; k < TERMS; k++) {
+        series[at + k] = 2 * (x * series[at + k - 1] + series[at + k - 2]) / k;
+      }
+    }
+    return series;
+  }
+}
