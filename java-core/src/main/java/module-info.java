@@ -8,6 +8,8 @@ module org.jointdep {
   requires org.apache.commons.rng.sampling;
 
   exports org.jointdep;
+  exports org.jointdep.internal.describe to
+      org.jointdep.polyglot;
   exports org.jointdep.internal.facade to
       org.jointdep.polyglot;
 }

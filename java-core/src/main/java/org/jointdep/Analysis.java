@@ -1,6 +1,7 @@
 package org.jointdep;
 
 import java.util.List;
+import org.jointdep.internal.describe.Fields;
 
 /** The index, the test and the sub-vectors together, with the warnings of all three. */
 public final class Analysis extends Result {
@@ -38,5 +39,16 @@ public final class Analysis extends Result {
   @Override
   public String summary() {
     return Summaries.of(this);
+  }
+
+  @Override
+  Fields describe() {
+    Fields screened = subsets.fields();
+    return Fields.of("analyze")
+        .object("index", index.fields())
+        .object("test", test.fields())
+        .put("subsets", screened.get("subsets"))
+        .object("_subsets", screened)
+        .put("_csv", screened.get("_csv"));
   }
 }

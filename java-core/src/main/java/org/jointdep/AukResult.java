@@ -1,6 +1,7 @@
 package org.jointdep;
 
 import java.util.List;
+import org.jointdep.internal.describe.Fields;
 
 /** The area under one orientation's Kendall curve. */
 public final class AukResult extends Result {
@@ -33,5 +34,14 @@ public final class AukResult extends Result {
   @Override
   public String summary() {
     return Summaries.of(this);
+  }
+
+  @Override
+  Fields describe() {
+    return Fields.of("auk")
+        .number("auk", auk)
+        .string("orientation", orientation)
+        .flag("leave_one_out", leaveOneOut)
+        .csv("", "n,d,orientation,leave_one_out,auk");
   }
 }

@@ -1,6 +1,9 @@
 package org.jointdep;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.Rows;
 
 /** The Kendall curves of all orientations, and whether the index's guarantees apply. */
 public final class CurvesResult extends Result {
@@ -63,5 +66,26 @@ public final class CurvesResult extends Result {
   @Override
   public String summary() {
     return Summaries.of(this);
+  }
+
+  @Override
+  Fields describe() {
+    Rows<KendallCurve> rows =
+        new Rows<>(curves)
+            .strings("orientation", KendallCurve::orientation)
+            .numbers("auk", KendallCurve::auk)
+            .strings("verdict", curve -> Fields.word(curve.verdict()))
+            .numberLists("values", KendallCurve::values)
+            .numberLists("lower", KendallCurve::lower)
+            .numberLists("upper", KendallCurve::upper);
+    return Fields.of("curves")
+        .integer("permutations", permutations)
+        .integer("blocks", blocks)
+        .flag("class1", class1())
+        .flag("class2", class2())
+        .numbers("grid", grid)
+        .table(
+            "curves", rows.columns().integers("_code", IntStream.range(0, curves.size()).toArray()))
+        .csv("curves", "code=_code,orientation,auk,verdict,grid,value=values,lower,upper");
   }
 }

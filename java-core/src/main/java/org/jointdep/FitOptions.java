@@ -140,7 +140,11 @@ public final class FitOptions {
    * @return the changed options
    */
   public FitOptions withMissing(Missing missing) {
-    Objects.requireNonNull(missing, "missing");
+    Options.check(
+        Objects.requireNonNull(missing, "missing") != Missing.PAIRWISE,
+        "missing",
+        "drop or error for a fit",
+        "pairwise");
     return new FitOptions(lower, upper, direction, weights, throughX, throughY, missing, cancelled);
   }
 

@@ -1,6 +1,7 @@
 package org.jointdep;
 
 import java.util.List;
+import org.jointdep.internal.describe.Fields;
 
 /** How strongly the columns depend on each other. */
 public final class IndexResult extends Result {
@@ -130,5 +131,26 @@ public final class IndexResult extends Result {
   @Override
   public String summary() {
     return Summaries.of(this);
+  }
+
+  @Override
+  Fields describe() {
+    boolean exact = hasIndex();
+    boolean simulated = hasCalibrated();
+    return Fields.of("index")
+        .numbers("areas", exact ? areas : null)
+        .number("auk", exact ? auk() : null)
+        .number("index", exact ? index() : null)
+        .number("standardized", exact ? standardized() : null)
+        .string("standardized_level", exact ? standardizedLevel().label() : null)
+        .string("phi", Fields.word(phi))
+        .number("calibrated", simulated ? calibrated() : null)
+        .numbers("interval", simulated ? new double[] {interval().low(), interval().high()} : null)
+        .number("confidence", confidence)
+        .blankInFiles("confidence", !simulated)
+        .string("level", simulated ? level().label() : null)
+        .csv(
+            "",
+            "n,d,auk,index,standardized,standardized_level,calibrated,interval_low=interval[0],interval_high=interval[1],level");
   }
 }

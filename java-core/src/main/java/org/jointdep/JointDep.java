@@ -2,6 +2,8 @@ package org.jointdep;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.normal.NormalCurve;
 import org.jointdep.internal.normal.Standardization;
 import org.jointdep.internal.resample.Vectors;
@@ -54,7 +56,7 @@ public final class JointDep {
    * @return the area
    */
   public static AukResult auk(Data data, Options options) {
-    return guarded(() -> new Study(atMost(AUK_COLUMNS, data), options).auk());
+    return run("auk", data, options, () -> new Study(atMost(AUK_COLUMNS, data), options).auk());
   }
 
   /**
@@ -77,7 +79,8 @@ public final class JointDep {
    * @return the indices
    */
   public static IndexResult aukIndex(Data data, Options options) {
-    return guarded(() -> new Study(atMost(MAX_COLUMNS, data), options).index(true));
+    return run(
+        "index", data, options, () -> new Study(atMost(MAX_COLUMNS, data), options).index(true));
   }
 
   /**
@@ -99,7 +102,7 @@ public final class JointDep {
    * @return the test
    */
   public static TestResult aukTest(Data data, Options options) {
-    return guarded(() -> new Study(atMost(MAX_COLUMNS, data), options).test());
+    return run("test", data, options, () -> new Study(atMost(MAX_COLUMNS, data), options).test());
   }
 
   /**
@@ -121,7 +124,7 @@ public final class JointDep {
    * @return the ranked sub-vectors
    */
   public static SubsetsResult aukSubsets(Data data, Options options) {
-    return guarded(() -> new Study(data, options).subsets());
+    return run("subsets", data, options, () -> new Study(data, options).subsets());
   }
 
   /**
@@ -143,7 +146,8 @@ public final class JointDep {
    * @return the curves
    */
   public static CurvesResult kendallCurves(Data data, Options options) {
-    return guarded(() -> new Study(atMost(MAX_COLUMNS, data), options).curves());
+    return run(
+        "curves", data, options, () -> new Study(atMost(MAX_COLUMNS, data), options).curves());
   }
 
   /**
@@ -166,7 +170,8 @@ public final class JointDep {
    * @return the analysis
    */
   public static Analysis aukAnalyze(Data data, Options options) {
-    return guarded(() -> new Study(atMost(MAX_COLUMNS, data), options).analyze());
+    return run(
+        "analyze", data, options, () -> new Study(atMost(MAX_COLUMNS, data), options).analyze());
   }
 
   /**
@@ -291,6 +296,21 @@ public final class JointDep {
     return guarded(() -> MonotoneFit.of(x, y, degree, options));
   }
 
+  /** What every function of a table does around its own work. */
+  private static <R extends Result> R run(
+      String function, Data data, Options options, Supplier<R> work) {
+    if (options.missing() == Missing.PAIRWISE && !Option.STRATA.isUsedBy(function)) {
+      throw new InputException(
+          "The AUK functions need complete rows, so missing must be drop or error. The dependence test and the map take gaps pair by pair.");
+    }
+    return guarded(
+        () -> {
+          R result = work.get();
+          result.complete(options.settings.ignoredBy(function), new Fields());
+          return result;
+        });
+  }
+
   private static Data atMost(int columns, Data data) {
     if (data.d() > columns) {
       throw new InputException(
@@ -298,7 +318,7 @@ public final class JointDep {
               + data.d()
               + " columns, and the limit is "
               + columns
-              + ". Choose fewer, or use subsets to examine their pairs and triples.");
+              + ". The dependence test and the map (dependence_test, dependence_map) take wide tables, and subsets examines their pairs and triples.");
     }
     return data;
   }

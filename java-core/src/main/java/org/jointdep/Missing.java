@@ -6,5 +6,11 @@ public enum Missing {
   ERROR,
 
   /** Leave out the whole row, and count it in the result's dropped rows. */
-  DROP
+  DROP,
+
+  /**
+   * Use every value that is there: each pair of columns has its own complete rows. Only the
+   * dependence test and the map take it, and it is their default.
+   */
+  PAIRWISE
 }

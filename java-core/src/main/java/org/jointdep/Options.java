@@ -1,28 +1,40 @@
 package org.jointdep;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import org.jointdep.internal.resample.Blocks;
+import org.jointdep.internal.describe.Option;
+import org.jointdep.internal.describe.Settings;
 import org.jointdep.internal.run.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Immutable options for the methods of {@link JointDep}; each method reads those that apply to it.
- * Start from {@link #defaults()}. A value out of range throws {@link InputException} at once.
+ * Immutable options for the methods of {@link JointDep}; a result warns of any that its method
+ * ignored. Start from {@link #defaults()}. A value out of range throws {@link InputException} at
+ * once.
  */
 public final class Options {
-  private static final int MOST_PERMUTATIONS = 10_000_000;
-  private static final int MOST_THREADS = 1024;
-  private static final Options DEFAULTS = new Options(new Values());
+  private static final Options DEFAULTS = new Options(Settings.NONE, null, null, null);
 
-  private final Values values;
+  final Settings settings;
+  private final @Nullable Executor executor;
+  private final @Nullable Progress progress;
+  private final @Nullable BooleanSupplier cancelled;
 
-  private Options(Values values) {
-    this.values = values;
+  private Options(
+      Settings settings,
+      @Nullable Executor executor,
+      @Nullable Progress progress,
+      @Nullable BooleanSupplier cancelled) {
+    this.settings = settings;
+    this.executor = executor;
+    this.progress = progress;
+    this.cancelled = cancelled;
   }
 
   /** {@return the default options} */
@@ -38,7 +50,7 @@ public final class Options {
    * @return the changed options
    */
   public Options withSeed(long seed) {
-    return with(v -> v.seed = seed);
+    return with(Option.SEED, seed);
   }
 
   /**
@@ -48,12 +60,7 @@ public final class Options {
    * @return the changed options
    */
   public Options withThreads(int threads) {
-    check(
-        threads >= 0 && threads <= MOST_THREADS,
-        "threads",
-        "from 1 to 1,024 (or 0 for all processors)",
-        threads);
-    return with(v -> v.threads = threads);
+    return with(Option.THREADS, threads);
   }
 
   /**
@@ -64,12 +71,7 @@ public final class Options {
    * @return the changed options
    */
   public Options withPermutations(int permutations) {
-    check(
-        permutations >= 1 && permutations <= MOST_PERMUTATIONS,
-        "permutations",
-        "from 1 to 10,000,000",
-        permutations);
-    return with(v -> v.permutations = permutations);
+    return with(Option.PERMUTATIONS, permutations);
   }
 
   /**
@@ -80,18 +82,18 @@ public final class Options {
    * @return the changed options
    */
   public Options withBlocks(int blocks) {
-    check(blocks >= 0, "blocks", "at least 1 (or 0 for automatic)", blocks);
-    return with(v -> v.blocks = blocks);
+    return with(Option.BLOCKS, blocks);
   }
 
   /**
-   * Sets what happens to rows with a missing value. The default is an error.
+   * Sets what happens to rows with a missing value. The default is an error, but {@link
+   * Missing#PAIRWISE} for the dependence test and the map.
    *
    * @param missing the rule
    * @return the changed options
    */
   public Options withMissing(Missing missing) {
-    return with(v -> v.missing = Objects.requireNonNull(missing));
+    return with(Option.MISSING, missing);
   }
 
   /**
@@ -101,7 +103,7 @@ public final class Options {
    * @return the changed options
    */
   public Options withPhi(Phi phi) {
-    return with(v -> v.phi = Objects.requireNonNull(phi));
+    return with(Option.PHI, phi);
   }
 
   /**
@@ -111,7 +113,7 @@ public final class Options {
    * @return the changed options
    */
   public Options withCalibrate(boolean calibrate) {
-    return with(v -> v.calibrate = calibrate);
+    return with(Option.CALIBRATE, calibrate);
   }
 
   /**
@@ -121,8 +123,7 @@ public final class Options {
    * @return the changed options
    */
   public Options withConfidence(double confidence) {
-    check(confidence >= 0.5 && confidence <= 0.99, "confidence", "from 0.5 to 0.99", confidence);
-    return with(v -> v.confidence = confidence);
+    return with(Option.CONFIDENCE, confidence);
   }
 
   /**
@@ -132,7 +133,7 @@ public final class Options {
    * @return the changed options
    */
   public Options withMethod(Method method) {
-    return with(v -> v.method = Objects.requireNonNull(method));
+    return with(Option.METHOD, method);
   }
 
   /**
@@ -143,11 +144,7 @@ public final class Options {
    * @return the changed options
    */
   public Options withSizes(int... sizes) {
-    int[] copy = sizes.clone();
-    for (int size : copy) {
-      check(size >= 2, "sizes", "at least 2", size);
-    }
-    return with(v -> v.sizes = copy);
+    return with(Option.SIZES, Arrays.stream(sizes).boxed().toList());
   }
 
   /**
@@ -157,8 +154,7 @@ public final class Options {
    * @return the changed options
    */
   public Options withTop(int top) {
-    check(top >= 0, "top", "at least 1 (or 0 for all)", top);
-    return with(v -> v.top = top);
+    return with(Option.TOP, top);
   }
 
   /**
@@ -168,11 +164,7 @@ public final class Options {
    * @return the changed options
    */
   public Options withNegate(String... columns) {
-    return with(
-        v -> {
-          v.negateNames = List.of(columns);
-          v.negatePositions = List.of();
-        });
+    return with(Option.NEGATE, List.of(columns));
   }
 
   /**
@@ -182,11 +174,7 @@ public final class Options {
    * @return the changed options
    */
   public Options withNegatePositions(int... columns) {
-    return with(
-        v -> {
-          v.negateNames = List.of();
-          v.negatePositions = Arrays.stream(columns).boxed().toList();
-        });
+    return with(Option.NEGATE, Arrays.stream(columns).boxed().toList());
   }
 
   /**
@@ -196,7 +184,123 @@ public final class Options {
    * @return the changed options
    */
   public Options withLeaveOneOut(boolean leaveOneOut) {
-    return with(v -> v.leaveOneOut = leaveOneOut);
+    return with(Option.LEAVE_ONE_OUT, leaveOneOut);
+  }
+
+  /**
+   * Sets the other side, such as an outcome: the dependence test and the map then look only at
+   * links between these columns and the rest.
+   *
+   * @param columns their names
+   * @return the changed options
+   */
+  public Options withY(String... columns) {
+    return with(Option.Y, List.of(columns));
+  }
+
+  /**
+   * Sets blocks of columns that the dependence test tests against each other, whatever happens
+   * inside each.
+   *
+   * @param groups two or more lists of columns' names
+   * @return the changed options
+   */
+  public Options withGroups(List<List<String>> groups) {
+    return with(Option.GROUPS, groups.stream().map(List::copyOf).toList());
+  }
+
+  /**
+   * Sets columns whose combinations split the rows, so that only links within them count.
+   *
+   * @param columns their names
+   * @return the changed options
+   */
+  public Options withStrata(String... columns) {
+    return with(Option.STRATA, List.of(columns));
+  }
+
+  /**
+   * Sets columns to allow for, of any kind.
+   *
+   * @param columns their names
+   * @return the changed options
+   */
+  public Options withGiven(String... columns) {
+    return with(Option.GIVEN, List.of(columns));
+  }
+
+  /**
+   * Declares columns of numbers to be mere labels.
+   *
+   * @param columns their names
+   * @return the changed options
+   */
+  public Options withUnordered(String... columns) {
+    return with(Option.UNORDERED, List.of(columns));
+  }
+
+  /**
+   * Gives one column's categories an order. Call it once for each such column.
+   *
+   * @param column the column's name
+   * @param labels its categories from low to high
+   * @return the changed options
+   */
+  public Options withLevels(String column, String... labels) {
+    Map<String, List<String>> all = new LinkedHashMap<>(levels());
+    all.put(column, List.of(labels));
+    return with(Option.LEVELS, Collections.unmodifiableMap(all));
+  }
+
+  /**
+   * Sets further values that mean missing, in every column.
+   *
+   * @param values labels, or numbers as text, such as "-999"
+   * @return the changed options
+   */
+  public Options withNa(String... values) {
+    return with(Option.NA, List.of(values));
+  }
+
+  /**
+   * Sets how the map's p-values are adjusted. The default is {@link Adjust#FDR}.
+   *
+   * @param adjust the rule
+   * @return the changed options
+   */
+  public Options withAdjust(Adjust adjust) {
+    return with(Option.ADJUST, adjust);
+  }
+
+  /**
+   * Sets whether the map looks for interactions. By default it does if that takes about a second.
+   *
+   * @param interactions whether to look
+   * @return the changed options
+   */
+  public Options withInteractions(boolean interactions) {
+    return with(Option.INTERACTIONS, interactions);
+  }
+
+  /**
+   * Sets whether the map has the calibrated index. By default it has if that takes about a second.
+   *
+   * @param index whether to compute it
+   * @return the changed options
+   */
+  public Options withIndex(boolean index) {
+    return with(Option.INDEX, index);
+  }
+
+  /**
+   * Sets whether plots are drawn from counts in bins. By default a result and its report hold up to
+   * 2,000 rows of the data for them.
+   *
+   * @param binned true to keep no row
+   * @return the changed options
+   */
+  public Options withBinned(boolean binned) {
+    return with(Option.BINNED, binned);
   }
 
   /**
@@ -208,7 +312,7 @@ public final class Options {
    * @return the changed options
    */
   public Options withExecutor(Executor executor) {
-    return with(v -> v.executor = Objects.requireNonNull(executor));
+    return new Options(settings, Objects.requireNonNull(executor), progress, cancelled);
   }
 
   /**
@@ -218,7 +322,7 @@ public final class Options {
    * @return the changed options
    */
   public Options withProgress(Progress progress) {
-    return with(v -> v.progress = Objects.requireNonNull(progress));
+    return new Options(settings, executor, Objects.requireNonNull(progress), cancelled);
   }
 
   /**
@@ -229,94 +333,146 @@ public final class Options {
    * @return the changed options
    */
   public Options withCancellation(BooleanSupplier cancelled) {
-    return with(v -> v.cancelled = Objects.requireNonNull(cancelled));
+    return new Options(settings, executor, progress, Objects.requireNonNull(cancelled));
   }
 
   /** {@return the seed} */
   public long seed() {
-    return values.seed;
+    return settings.get(Option.SEED);
   }
 
   /** {@return the number of permutations for tests and bands} */
   public int permutations() {
-    return permutationsOr(999);
+    return settings.get(Option.PERMUTATIONS);
   }
 
   /** {@return the requested number of blocks, or 0 for the default} */
   public int blocks() {
-    return values.blocks;
+    return settings.get(Option.BLOCKS);
   }
 
   /** {@return the rule for missing values} */
   public Missing missing() {
-    return values.missing;
+    return settings.get(Option.MISSING);
   }
 
   /** {@return the kind of φ} */
   public Phi phi() {
-    return values.phi;
+    return settings.get(Option.PHI);
   }
 
   /** {@return whether the calibrated index is computed} */
   public boolean calibrate() {
-    return values.calibrate;
+    return settings.get(Option.CALIBRATE);
   }
 
   /** {@return the confidence of intervals} */
   public double confidence() {
-    return values.confidence;
+    return settings.get(Option.CONFIDENCE);
   }
 
   /** {@return the test} */
   public Method method() {
-    return values.method;
+    return settings.get(Option.METHOD);
   }
 
   /** {@return the sizes of sub-vectors, or none for the default} */
   public int[] sizes() {
-    return values.sizes.clone();
+    return settings.<List<Integer>>get(Option.SIZES).stream().mapToInt(size -> size).toArray();
   }
 
   /** {@return how many sub-vectors are kept, or 0 for all} */
   public int top() {
-    return values.top;
+    return settings.get(Option.TOP);
+  }
+
+  List<String> y() {
+    return settings.get(Option.Y);
+  }
+
+  List<List<String>> groups() {
+    return settings.get(Option.GROUPS);
+  }
+
+  List<String> strata() {
+    return settings.get(Option.STRATA);
+  }
+
+  List<String> given() {
+    return settings.get(Option.GIVEN);
+  }
+
+  List<String> unordered() {
+    return settings.get(Option.UNORDERED);
+  }
+
+  Map<String, List<String>> levels() {
+    return settings.get(Option.LEVELS);
+  }
+
+  List<String> na() {
+    return settings.get(Option.NA);
+  }
+
+  Adjust adjust() {
+    return settings.get(Option.ADJUST);
+  }
+
+  boolean binned() {
+    return settings.get(Option.BINNED);
+  }
+
+  boolean interactionsOr(boolean rule) {
+    return settings.or(Option.INTERACTIONS, rule);
+  }
+
+  boolean indexOr(boolean rule) {
+    return settings.or(Option.INDEX, rule);
+  }
+
+  Missing missingOr(Missing fallback) {
+    return settings.or(Option.MISSING, fallback);
   }
 
   boolean leaveOneOut() {
-    return values.leaveOneOut;
+    return settings.get(Option.LEAVE_ONE_OUT);
   }
 
   int permutationsOr(int fallback) {
-    return values.permutations > 0 ? values.permutations : fallback;
+    return settings.or(Option.PERMUTATIONS, fallback);
   }
 
   boolean[] negated(List<String> columns) {
     boolean[] negated = new boolean[columns.size()];
-    for (String name : values.negateNames) {
-      if (!columns.contains(name)) {
+    for (Object column : settings.<List<?>>get(Option.NEGATE)) {
+      if (column instanceof Integer position) {
+        check(
+            position >= 0 && position < negated.length,
+            "A position to negate",
+            "from 0 to " + (negated.length - 1),
+            position);
+        negated[position] = true;
+      } else if (column instanceof String name && columns.contains(name)) {
+        negated[columns.indexOf(name)] = true;
+      } else {
         throw new InputException(
             "There is no column '"
-                + name
+                + column
                 + "' to negate. The columns are "
                 + String.join(", ", columns)
                 + ".");
       }
-      negated[columns.indexOf(name)] = true;
-    }
-    for (int position : values.negatePositions) {
-      check(
-          position >= 0 && position < negated.length,
-          "A position to negate",
-          "from 0 to " + (negated.length - 1),
-          position);
-      negated[position] = true;
     }
     return negated;
   }
 
   Job startJob() {
-    int threads = values.threads > 0 ? values.threads : Runtime.getRuntime().availableProcessors();
-    return Job.start(threads, values.executor, values.progress, values.cancelled);
+    int threads = settings.get(Option.THREADS);
+    return Job.start(
+        threads > 0 ? threads : Runtime.getRuntime().availableProcessors(),
+        executor,
+        progress,
+        cancelled);
   }
 
   static void check(boolean valid, String name, String range, Object value) {
@@ -325,39 +481,18 @@ public final class Options {
     }
   }
 
-  private Options with(Consumer<Values> change) {
-    Values copy = values.clone();
-    change.accept(copy);
-    return new Options(copy);
+  private Options with(Option option, Object value) {
+    return with(settings.with(option, value));
   }
 
-  /** Changed only before the options that hold it are constructed. */
-  private static final class Values implements Cloneable {
-    long seed = 2718;
-    int threads;
-    int permutations;
-    int blocks = Blocks.AUTOMATIC;
-    Missing missing = Missing.ERROR;
-    Phi phi = Phi.AUTO;
-    boolean calibrate = true;
-    double confidence = 0.95;
-    Method method = Method.OMNIBUS;
-    int[] sizes = {};
-    int top;
-    List<String> negateNames = List.of();
-    List<Integer> negatePositions = List.of();
-    boolean leaveOneOut;
-    @Nullable Executor executor;
-    @Nullable Progress progress;
-    @Nullable BooleanSupplier cancelled;
-
-    @Override
-    public Values clone() {
-      try {
-        return (Values) super.clone();
-      } catch (CloneNotSupportedException impossible) {
-        throw new AssertionError(impossible);
-      }
-    }
+  /**
+   * For the bindings and the command; no part of the Java API.
+   *
+   * @param all the options by name
+   * @return options that have these in place of their own
+   * @hidden
+   */
+  public Options with(Settings all) {
+    return new Options(all, executor, progress, cancelled);
   }
 }

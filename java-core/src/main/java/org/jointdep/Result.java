@@ -1,11 +1,14 @@
 package org.jointdep;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jointdep.internal.describe.Fields;
 
 /** What every immutable result about a data set records. */
 public abstract class Result {
   private final Header header;
-  private final List<String> warnings;
+  private volatile List<String> warnings;
+  private volatile Fields figures = new Fields();
 
   record Header(int n, List<String> columns, int droppedRows, long seed) {}
 
@@ -46,6 +49,33 @@ public abstract class Result {
 
   /** {@return the answer in words} */
   public abstract String summary();
+
+  /**
+   * For the bindings and the command; no part of the Java API.
+   *
+   * @return everything in this result, by name
+   * @hidden
+   */
+  public final Fields fields() {
+    return new Fields()
+        .integer("n", n())
+        .integer("d", d())
+        .strings("columns", columns())
+        .integer("dropped_rows", droppedRows())
+        .integer("seed", seed())
+        .strings("warnings", warnings)
+        .putAll(describe())
+        .putAll(figures);
+  }
+
+  /** This kind's own fields, begun with {@link Fields#of}. */
+  abstract Fields describe();
+
+  /** Adds what belongs to the whole call, before the result leaves the library. */
+  final void complete(List<String> moreWarnings, Fields plotData) {
+    warnings = Stream.concat(warnings.stream(), moreWarnings.stream()).distinct().toList();
+    figures = plotData;
+  }
 
   @Override
   public final String toString() {

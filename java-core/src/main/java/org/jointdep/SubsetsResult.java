@@ -1,6 +1,8 @@
 package org.jointdep;
 
 import java.util.List;
+import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.Rows;
 
 /** Sub-vectors ranked by the strength of their dependence. */
 public final class SubsetsResult extends Result {
@@ -62,5 +64,37 @@ public final class SubsetsResult extends Result {
   @Override
   public String summary() {
     return Summaries.of(this);
+  }
+
+  @Override
+  Fields describe() {
+    Rows<Subset> rows =
+        new Rows<>(subsets)
+            .stringLists("columns", Subset::columns)
+            .integers("size", row -> row.columns().size())
+            .numbers("index", row -> row.hasIndex() ? row.index() : Double.NaN)
+            .numbers("standardized", row -> row.hasIndex() ? row.standardized() : Double.NaN)
+            .numbers("calibrated", row -> row.hasCalibrated() ? row.calibrated() : Double.NaN)
+            .numberLists(
+                "interval",
+                row ->
+                    row.hasCalibrated()
+                        ? new double[] {row.interval().low(), row.interval().high()}
+                        : new double[0])
+            .strings("level", row -> row.hasCalibrated() ? row.level().label() : null)
+            .numbers("p_value", Subset::pValue)
+            .numbers("p_adjusted", Subset::pAdjusted)
+            .numbers("tau", row -> row.tau().orElse(Double.NaN))
+            .flags("emergent", Subset::emergent);
+    return Fields.of("subsets")
+        .integer("computed", computed)
+        .integer("dependent", dependent)
+        .integer("permutations", permutations)
+        .integer("blocks", blocks)
+        .number("confidence", confidence)
+        .table("subsets", rows.columns())
+        .csv(
+            "subsets",
+            "columns,size,index,standardized,calibrated,interval_low=interval[0],interval_high=interval[1],level,p_value,p_adjusted,tau,emergent");
   }
 }

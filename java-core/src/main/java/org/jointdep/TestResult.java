@@ -2,6 +2,7 @@ package org.jointdep;
 
 import java.util.List;
 import java.util.Optional;
+import org.jointdep.internal.describe.Fields;
 
 /** A test of the hypothesis that all columns are mutually independent. */
 public final class TestResult extends Result {
@@ -66,5 +67,28 @@ public final class TestResult extends Result {
   @Override
   public String summary() {
     return Summaries.of(this);
+  }
+
+  @Override
+  Fields describe() {
+    Optional<Fields> views =
+        parts.map(
+            p ->
+                new Fields()
+                    .number("monotone", p.monotone())
+                    .number("orthant", p.orthant())
+                    .number("scale", p.scale())
+                    .number("local", p.local()));
+    return Fields.of("test")
+        .string("method", Fields.word(method))
+        .number("statistic", statistic)
+        .number("p_value", pValue)
+        .integer("permutations", permutations)
+        .blankInFiles("permutations", permutations == 0)
+        .integer("blocks", blocks)
+        .object("parts", views.orElse(null))
+        .csv(
+            "",
+            "n,d,method,statistic,p_value,permutations,blocks,monotone=parts.monotone,orthant=parts.orthant,scale=parts.scale,local=parts.local");
   }
 }
