@@ -3,14 +3,22 @@ package org.jointdep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jointdep.internal.data.Column;
+import org.jointdep.internal.judge.Hints;
+import org.jointdep.internal.judge.JudgedTable;
+import org.jointdep.internal.judge.Rules;
+import org.jointdep.internal.run.Job;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Named columns of equal length. Only the order of a column's values matters: infinities are
- * ordered as usual, −0.0 ties with 0.0, and NaN is a missing value.
+ * ordered as usual, −0.0 ties with 0.0, and NaN is a missing value. Text and categories keep their
+ * labels, from which the library judges whether they have an order.
  *
  * <p>Columns are views of the caller's arrays. The library never changes them, and the caller must
  * not while a call is running. Columns without names are called V1, V2 and so on.
@@ -18,8 +26,10 @@ import org.jointdep.internal.data.Column;
 public final class Data {
   private final List<Column> columns;
   private final List<String> names;
+  private final Hints hints;
 
-  private Data(List<Column> columns, List<String> names) {
+  private Data(List<Column> columns, List<String> names, Hints hints) {
+    this.hints = hints;
     if (columns.isEmpty()) {
       throw new InputException("Dependence needs at least 2 columns, but there are none.");
     }
@@ -118,7 +128,46 @@ public final class Data {
    * @return the same columns with these names
    */
   public Data withNames(String... names) {
-    return new Data(columns, Arrays.asList(names));
+    return new Data(columns, Arrays.asList(names), hints);
+  }
+
+  /**
+   * Declares that the rows follow each other in time. Results then warn that they may not be
+   * independent.
+   *
+   * @return the same columns, as a time series
+   */
+  public Data asTimeSeries() {
+    return new Data(columns, names, new Hints(true, hints.chosen(), hints.identifiers()));
+  }
+
+  /**
+   * Declares that every column was chosen on purpose, so that none is left out for looking like a
+   * row label.
+   *
+   * @return the same columns, all of them wanted
+   */
+  public Data asChosen() {
+    return new Data(columns, names, new Hints(hints.timeSeries(), true, hints.identifiers()));
+  }
+
+  /**
+   * Attaches columns that say whom each row is about. They are not analysed, but results warn if
+   * one repeats, since the rows are then not independent.
+   *
+   * @param identifiers columns such as a patient's number, with as many rows as these
+   * @return the same columns, with the identifiers beside them
+   */
+  public Data withIdentifiers(Data identifiers) {
+    if (identifiers.n() != n()) {
+      throw new InputException(
+          "The identifiers have %s rows, but the data have %s.".formatted(identifiers.n(), n()));
+    }
+    Map<String, Column> named = new LinkedHashMap<>();
+    for (int j = 0; j < identifiers.d(); j++) {
+      named.put(identifiers.names.get(j), identifiers.columns.get(j));
+    }
+    return new Data(columns, names, new Hints(hints.timeSeries(), hints.chosen(), named));
   }
 
   /** {@return the number of rows, including any with missing values} */
@@ -141,7 +190,8 @@ public final class Data {
    *
    * @param row the row, from 0
    * @param column the column, from 0
-   * @return the value, rounded if it is an integer beyond 2<sup>53</sup>, or NaN if it is missing
+   * @return the value, rounded if it is an integer beyond 2<sup>53</sup>, the position of its label
+   *     if it has one, or NaN if it is missing
    */
   public double value(int row, int column) {
     return columns.get(column).value(Objects.checkIndex(row, n()));
@@ -149,6 +199,11 @@ public final class Data {
 
   List<Column> views() {
     return columns;
+  }
+
+  JudgedTable judge(Options options, Job job) {
+    Rules rules = new Rules(options.unordered(), options.levels(), options.na());
+    return JudgedTable.of(columns, names, hints, rules, job);
   }
 
   /** Collects named columns. */
@@ -190,17 +245,88 @@ public final class Data {
      * @return this builder
      */
     public Builder add(String name, long[] values, boolean[] missing) {
+      return add(name, ColumnKind.NUMBERS, values, missing);
+    }
+
+    /**
+     * Adds a column of text.
+     *
+     * @param name the column's name
+     * @param values its values, with null for missing ones
+     * @return this builder
+     */
+    public Builder add(String name, @Nullable String[] values) {
+      Map<String, Integer> seen = new LinkedHashMap<>();
+      int[] codes = new int[values.length];
+      for (int row = 0; row < codes.length; row++) {
+        String value = values[row];
+        codes[row] = value == null ? -1 : seen.computeIfAbsent(value, label -> seen.size());
+      }
+      return add(name, ColumnKind.TEXT, codes, List.copyOf(seen.keySet()));
+    }
+
+    /**
+     * Adds a column of numbers, times or booleans.
+     *
+     * @param name the column's name
+     * @param kind a kind that has no labels
+     * @param values its values, with NaN for missing ones
+     * @return this builder
+     */
+    public Builder add(String name, ColumnKind kind, double[] values) {
+      return append(name, Column.of(require(name, kind, false), values, 0, values.length));
+    }
+
+    /**
+     * Adds a column of exact numbers, times or booleans.
+     *
+     * @param name the column's name
+     * @param kind a kind that has no labels
+     * @param values its values
+     * @param missing true for each row whose value is missing
+     * @return this builder
+     */
+    public Builder add(String name, ColumnKind kind, long[] values, boolean[] missing) {
       if (missing.length != values.length) {
         throw new InputException(
             "Column '%s' has %s values but %s flags for missing ones."
                 .formatted(name, values.length, missing.length));
       }
-      return append(name, Column.of(values, missing));
+      return append(name, Column.of(require(name, kind, false), values, missing));
+    }
+
+    /**
+     * Adds a column of text or categories.
+     *
+     * @param name the column's name
+     * @param kind a kind that has labels
+     * @param codes the position of each row's label, from 0, or a negative number if it is missing
+     * @param labels the labels, which need not all be used
+     * @return this builder
+     */
+    public Builder add(String name, ColumnKind kind, int[] codes, List<String> labels) {
+      for (int code : codes) {
+        if (code >= labels.size()) {
+          throw new InputException(
+              "Column '%s' has the code %s but only %s labels."
+                  .formatted(name, code, labels.size()));
+        }
+      }
+      return append(name, Column.of(require(name, kind, true), codes, List.copyOf(labels)));
+    }
+
+    private static ColumnKind require(String name, ColumnKind kind, boolean labelled) {
+      if (kind.labelled() != labelled) {
+        throw new InputException(
+            "Column '%s' is of kind %s, which %s labels."
+                .formatted(name, kind, labelled ? "has no" : "needs"));
+      }
+      return kind;
     }
 
     /** {@return the columns added so far} */
     public Data build() {
-      return new Data(columns, names);
+      return new Data(columns, names, Hints.NONE);
     }
 
     private Builder append(String name, Column column) {

@@ -38,14 +38,25 @@ public final class Ranking {
     this.spare = new long[level.length < RADIX_FROM ? 0 : level.length];
   }
 
-  /** Fills {@code level} with the column's levels. The column has no missing value. */
-  static Margin rank(Column column, int[] level, Job job) {
-    int n = level.length;
+  public static Ranks rank(Column column, Job job) {
+    int[] level = new int[column.size()];
+    return new Ranks(level, rank(column, level, job));
+  }
+
+  /** Fills {@code level} with the column's levels, and −1 where a value is missing. */
+  private static Margin rank(Column column, int[] level, Job job) {
     Ranking ranking = new Ranking(column, level, job);
-    for (int row = 0; row < n; row++) {
-      ranking.words[row] = row;
+    int n = 0;
+    for (int row = 0; row < level.length; row++) {
+      if (Double.isNaN(column.value(row))) {
+        level[row] = -1;
+      } else {
+        ranking.words[n++] = row;
+      }
     }
-    ranking.assign(0, n);
+    if (n > 0) {
+      ranking.assign(0, n);
+    }
     if (ranking.levels == n) {
       return Margin.untied(n);
     }
@@ -53,6 +64,7 @@ public final class Ranking {
     for (int value : level) {
       below[value + 1]++;
     }
+    below[0] = 0;
     for (int k = 0; k < ranking.levels; k++) {
       below[k + 1] += below[k];
     }

@@ -1,0 +1,186 @@
+package org.jointdep.internal.judge;
+
+import static org.jointdep.internal.judge.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jointdep.InputException;
+import org.jointdep.Missing;
+import org.jointdep.internal.data.Column;
+import org.jointdep.internal.data.RankedData;
+import org.jointdep.internal.run.Job;
+import org.jointdep.internal.run.Memory;
+
+/** The caller's columns, judged and ranked. Every language's input is judged here alone. */
+public final class JudgedTable {
+  /** Waking a thread takes longer than ranking fewer cells than this. */
+  private static final int PARALLEL_FROM = 4_000;
+
+  private final List<JudgedColumn> columns;
+  private final Map<String, JudgedColumn> byName = new HashMap<>();
+  private final Hints hints;
+
+  /** The columns to analyse, and a sentence for each reason that others were left out. */
+  public record Choice(List<JudgedColumn> columns, List<String> warnings) {}
+
+  private JudgedTable(List<JudgedColumn> columns, Hints hints) {
+    this.columns = columns;
+    this.hints = hints;
+    columns.forEach(column -> byName.put(column.name(), column));
+  }
+
+  /** Judges columns of equal length, at least one. Only a rule that does not fit is an error. */
+  public static JudgedTable of(
+      List<Column> columns, List<String> names, Hints hints, Rules rules, Job job) {
+    int n = columns.get(0).size();
+    int d = columns.size();
+    Job ranking = (long) n * d < PARALLEL_FROM ? job.serial() : job;
+    if (!Memory.fits(4.0 * n * d + 16.0 * n * Math.min(d, ranking.threads()))) {
+      ranking = ranking.serial();
+      Memory.require(
+          4.0 * n * d + 16.0 * n,
+          "Ranking " + Wording.count(n, "row") + " of " + Wording.count(d, "column"),
+          "Use fewer rows or columns");
+    }
+    Judge judge = new Judge(names, rules);
+    JudgedColumn[] judged = new JudgedColumn[d];
+    ranking.forEach(d, (worker, j) -> judged[j] = judge.column(names.get(j), columns.get(j), job));
+    return new JudgedTable(List.of(judged), hints);
+  }
+
+  /** The number of rows, with or without gaps. */
+  public int rows() {
+    return columns.get(0).levels().length;
+  }
+
+  /** Every column, in the caller's order. */
+  public List<JudgedColumn> columns() {
+    return columns;
+  }
+
+  /** The column that an option names, or an error that lists the names. */
+  public JudgedColumn column(String name, String option) {
+    JudgedColumn column = byName.get(name);
+    if (column == null) {
+      throw Judge.unknown(option, name, columns.stream().map(JudgedColumn::name).toList());
+    }
+    return column;
+  }
+
+  /**
+   * Leaves out the candidates that measure nothing. One that the caller named is used even if it
+   * looks like a row label, and is an error if it cannot be. Both of two columns count as named.
+   */
+  public Choice choose(List<JudgedColumn> candidates, Collection<String> named) {
+    List<JudgedColumn> kept = new ArrayList<>();
+    List<JudgedColumn> mixed = new ArrayList<>();
+    Map<Role, List<String>> left = new EnumMap<>(Role.class);
+    for (JudgedColumn column : candidates) {
+      if (hints.chosen() || columns.size() <= 2 || named.contains(column.name())) {
+        requireUsable(column);
+        kept.add(column);
+      } else if (column.role() == Role.VARIABLE) {
+        kept.add(column);
+      } else {
+        left.computeIfAbsent(column.role(), role -> new ArrayList<>()).add(column.name());
+        if (column.role() == Role.MIXED) {
+          mixed.add(column);
+        }
+      }
+    }
+    List<String> warnings = new ArrayList<>();
+    left.forEach(
+        (role, names) ->
+            warnings.add(
+                "Left out "
+                    + Wording.columns(names)
+                    + (names.size() == 1 ? ", which " : ", each of which ")
+                    + role.reason()
+                    + "."));
+    warnings.addAll(Remark.sentences(mixed, true));
+    return new Choice(kept, warnings);
+  }
+
+  private static void requireUsable(JudgedColumn column) {
+    if (!column.role().usable()) {
+      String advice =
+          switch (column.role()) {
+            case MIXED -> ". " + String.join(" ", Remark.sentences(List.of(column), true));
+            case CONSTANT -> ", so it cannot depend on anything. Leave it out.";
+            default -> ". Leave it out.";
+          };
+      throw new InputException(
+          "Column " + quote(column.name()) + " " + column.role().reason() + advice);
+    }
+  }
+
+  /** Every column on the complete rows, for the functions that need each to have an order. */
+  public RankedData ranked(Missing missing, Job job) {
+    for (JudgedColumn column : columns) {
+      if (column.role() == Role.MIXED) {
+        requireUsable(column);
+      }
+      if (!column.ordered() && column.levelCount() > 2) {
+        throw new InputException(
+            "Column "
+                + quote(column.name())
+                + " has "
+                + Wording.grouped(column.levelCount())
+                + " unordered categories, such as "
+                + Wording.quoted(column.labels().subList(0, 3))
+                + ", and this function needs an order. dependence_test and dependence_map take"
+                + " such columns; if the categories do have an order, give it with levels.");
+      }
+    }
+    return ranked(columns, missing, job);
+  }
+
+  /** Some columns on the rows that have a value in all of them. */
+  public static RankedData ranked(List<JudgedColumn> used, Missing missing, Job job) {
+    return RankedData.complete(
+        used.stream().map(JudgedColumn::ranks).toList(),
+        used.stream().map(JudgedColumn::name).toList(),
+        missing,
+        job);
+  }
+
+  /** How the words of these columns were read: their order, their limits, their gaps. */
+  public List<String> notes(List<JudgedColumn> used) {
+    return Remark.sentences(used, false);
+  }
+
+  /**
+   * Reasons to doubt a result.
+   *
+   * @param used the columns analysed
+   * @param allowedFor the strata and the columns given
+   * @param droppedRows how many rows were dropped for a gap in any column; 0 if pairs keep theirs
+   */
+  public List<String> warnings(
+      List<JudgedColumn> used, List<JudgedColumn> allowedFor, int droppedRows) {
+    List<JudgedColumn> all = new ArrayList<>(used);
+    all.addAll(allowedFor);
+    List<String> warnings = Remark.sentences(all, true);
+    if (2L * droppedRows > rows()) {
+      JudgedColumn worst = all.get(0);
+      for (JudgedColumn column : all) {
+        worst = column.gaps() > worst.gaps() ? column : worst;
+      }
+      warnings.add(
+          "Missing values removed "
+              + Wording.grouped(droppedRows)
+              + " of "
+              + Wording.count(rows(), "row")
+              + ", and the rest may not be typical. Column "
+              + quote(worst.name())
+              + " lacks the most, "
+              + Wording.grouped(worst.gaps())
+              + ". Leave out such columns, or let dependence_map use each pair's own rows.");
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,60 @@
+package org.jointdep.internal.judge;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jointdep.internal.data.Column;
+import org.jointdep.internal.data.Ranks;
+
+/** The words and codes that mean missing: the usual words, and what the caller adds. */
+public final class MissingValues {
+  private static final Set<String> USUAL =
+      Set.of(
+          "", "na", "n/a", "n.a.", "nan", "-nan", "null", "#n/a", "#na", ".", "<na>", "nat", "\\n");
+
+  private final Set<String> words = new HashSet<>();
+  private final Set<Double> codes = new HashSet<>();
+
+  MissingValues(List<String> na) {
+    for (String word : na) {
+      words.add(Wording.key(word));
+      double code = Quantity.plain(word);
+      if (!Double.isNaN(code)) {
+        codes.add(code + 0.0);
+      }
+    }
+  }
+
+  /** Whether text is blank, or is how some program writes a missing value. */
+  public static boolean isUsual(String text) {
+    return USUAL.contains(Wording.lower(text.strip()));
+  }
+
+  /** Whether the caller declared a label missing. The code -999 also covers -999.0. */
+  boolean covers(String label) {
+    return !words.isEmpty()
+        && (words.contains(Wording.key(label)) || codes.contains(Quantity.plain(label) + 0.0));
+  }
+
+  /** Makes gaps of the declared codes in a column of numbers. */
+  Ranks remove(Column column, Ranks ranks) {
+    if (codes.isEmpty()) {
+      return ranks;
+    }
+    int[] rows = ranks.firstRows();
+    int[] target = IntStream.range(0, rows.length).toArray();
+    for (double code : codes) {
+      for (int level = 0; level < rows.length; level++) {
+        // Beyond 2^53 several integers share a double, and only the digits tell them apart.
+        if (column.value(rows[level]) == code
+            && (Math.abs(code) < 0x1p53
+                || words.contains(column.text(rows[level]))
+                || column.text(rows[level]).equals(Double.toString(code)))) {
+          target[level] = -1;
+        }
+      }
+    }
+    return ranks.recode(target);
+  }
+}
