@@ -21,9 +21,11 @@ import org.jointdep.internal.resample.Resampling;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.structure.Combinations;
 import org.jointdep.internal.structure.CurveBands;
+import org.jointdep.internal.structure.Evidence;
 import org.jointdep.internal.structure.SubsetScreen;
 import org.jointdep.internal.test.AukTest;
 import org.jointdep.internal.test.OmnibusTest;
+import org.jointdep.internal.test.PValue;
 import org.jointdep.internal.test.TestOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -99,8 +101,8 @@ final class Study {
     Job testing = job.stage("Testing");
     TestOutcome outcome =
         switch (method) {
-          case OMNIBUS -> OmnibusTest.run(sample, how, testing);
-          case AUK -> AukTest.permutation(sample, how, testing);
+          case OMNIBUS -> OmnibusTest.run(sample, how.forTesting(sample), testing);
+          case AUK -> AukTest.permutation(sample, how.forTesting(sample), testing);
           case ASYMPTOTIC -> AukTest.asymptotic(sample, testing);
         };
     List<Double> p = outcome.parts();
@@ -135,7 +137,7 @@ final class Study {
   /** The results for all columns together are given where an analysis has them already. */
   private SubsetsResult subsets(
       int[] sizes, @Nullable IndexResult index, @Nullable TestResult test) {
-    SubsetScreen<Measure> screen = new SubsetScreen<>(sample, sizes, how);
+    SubsetScreen<Measure> screen = new SubsetScreen<>(sample, sizes, how.freshFor(sample));
     List<SubsetScreen.Row<Measure>> found =
         screen.run(
             (columns, part) -> {
@@ -171,13 +173,15 @@ final class Study {
         row.columns().stream().map(header.columns()::get).toList(),
         row.measure().strength,
         row.measure().tau,
-        row.pValue(),
-        row.pAdjusted(),
-        row.emergent());
+        new Evidence(
+            new PValue(row.pValue(), row.pValue() <= 1 / (how.permutations() + 1.0)),
+            new PValue(row.pAdjusted(), false),
+            row.emergent(),
+            false));
   }
 
   CurvesResult curves() {
-    CurveBands bands = new CurveBands(sample, how, job.stage("Drawing curves"));
+    CurveBands bands = new CurveBands(sample, how.forTesting(sample), job.stage("Drawing curves"));
     double[] areas = areas(sample, false, job.stage("Counting"));
     List<KendallCurve> curves = new ArrayList<>();
     boolean[] negated = new boolean[sample.d()];

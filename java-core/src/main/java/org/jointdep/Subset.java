@@ -2,29 +2,20 @@ package org.jointdep;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jointdep.internal.structure.Evidence;
 
 /** One sub-vector: how strongly its columns depend on each other, and how surely. */
 public final class Subset {
   private final List<String> columns;
   private final Strength strength;
   private final OptionalDouble tau;
-  private final double pValue;
-  private final double pAdjusted;
-  private final boolean emergent;
+  private final Evidence evidence;
 
-  Subset(
-      List<String> columns,
-      Strength strength,
-      OptionalDouble tau,
-      double pValue,
-      double pAdjusted,
-      boolean emergent) {
+  Subset(List<String> columns, Strength strength, OptionalDouble tau, Evidence evidence) {
     this.columns = columns;
     this.strength = strength;
     this.tau = tau;
-    this.pValue = pValue;
-    this.pAdjusted = pAdjusted;
-    this.emergent = emergent;
+    this.evidence = evidence;
   }
 
   /** {@return the columns' names} */
@@ -96,20 +87,46 @@ public final class Subset {
 
   /** {@return the p-value of the omnibus test} */
   public double pValue() {
-    return pValue;
+    return evidence.p().value();
+  }
+
+  /**
+   * {@return whether the p-value is the least that its null draws allow, and so only an upper
+   * bound}
+   */
+  public boolean pValueAtFloor() {
+    return evidence.p().atFloor();
   }
 
   /** {@return the p-value adjusted by Holm's method over all sub-vectors computed} */
   public double pAdjusted() {
-    return pAdjusted;
+    return evidence.adjusted().value();
+  }
+
+  /**
+   * {@return whether the adjusted p-value comes from a p-value at its floor, and so is only an
+   * upper bound}
+   */
+  public boolean pAdjustedAtFloor() {
+    return evidence.adjusted().atFloor();
   }
 
   /**
    * {@return whether these three or more columns are dependent (adjusted p at most 0.05) although
-   * none of their own sub-vectors that was computed is}
+   * none of their own sub-vectors is} Sub-vectors of sizes that were not chosen are tested for this
+   * too, within sets of up to 8 columns; a larger set is emergent only if every size below it was
+   * chosen.
    */
   public boolean emergent() {
-    return emergent;
+    return evidence.emergent();
+  }
+
+  /**
+   * {@return whether these columns are {@link #emergent}, yet one of their own sub-vectors has an
+   * unadjusted p-value of at most 0.05}
+   */
+  public boolean hintedBySmaller() {
+    return evidence.hinted();
   }
 
   Strength strength() {

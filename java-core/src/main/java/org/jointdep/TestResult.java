@@ -49,6 +49,13 @@ public final class TestResult extends Result {
     return pValue;
   }
 
+  /**
+   * {@return whether the p-value is the least that the test can give, and so only an upper bound}
+   */
+  public boolean pValueAtFloor() {
+    return pValue <= (permutations == 0 ? Double.MIN_NORMAL : 1 / (permutations + 1.0));
+  }
+
   /** {@return the omnibus test's parts} */
   public Optional<Parts> parts() {
     return parts;

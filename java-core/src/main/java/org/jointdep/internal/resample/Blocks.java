@@ -6,7 +6,10 @@ import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.run.Seeds;
 
-/** The rows dealt at random into blocks of nearly equal size, each ranked on its own. */
+/**
+ * The rows dealt at random into blocks of nearly equal size, each ranked on its own. Each data set
+ * gets a deal of its own, even at one seed.
+ */
 public final class Blocks {
   /** The request that leaves the number of blocks to the rule. */
   public static final int AUTOMATIC = 0;
@@ -24,7 +27,7 @@ public final class Blocks {
     this.count = count;
     this.dealt = sample.canonicalOrder(job);
     job.checkpoint();
-    Shuffler.shuffle(dealt, dealt.length, Seeds.DEAL.stream(seed, 0));
+    Shuffler.shuffle(dealt, dealt.length, Seeds.DEAL.stream(Resampling.seedFor(sample, seed), 0));
   }
 
   /** The number of blocks for n rows; 1 means that all rows are resampled together. */

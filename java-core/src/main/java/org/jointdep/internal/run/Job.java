@@ -1,5 +1,6 @@
 package org.jointdep.internal.run;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
@@ -17,6 +18,7 @@ public final class Job {
     void run(int worker, int index);
   }
 
+  private static final double LONG_SECONDS = 10;
   private static final long REPORT_EVERY_NANOS = 50_000_000;
 
   private final Call call;
@@ -78,6 +80,31 @@ public final class Job {
     return threads == 1 && stage == null ? this : new Job(call, 1, null, 0, 1);
   }
 
+  /**
+   * Declares the work ahead. If it will take over ten seconds, the caller hears so, once in a call,
+   * and then hears the notes. Call it on the thread that started the job.
+   *
+   * @param coreSeconds the estimated time on one core of about 3 GHz, from the data's shape alone
+   */
+  public void expect(double coreSeconds, List<String> notes) {
+    double seconds = coreSeconds / Math.min(threads, Runtime.getRuntime().availableProcessors());
+    if (seconds <= LONG_SECONDS || call.progress == null || call.announced) {
+      return;
+    }
+    call.announced = true;
+    call.progress.notice("This may take " + roughly(seconds) + ".");
+    notes.forEach(call.progress::notice);
+  }
+
+  private static String roughly(double seconds) {
+    if (seconds < 85) {
+      return "about " + 10 * Math.round(seconds / 10) + " seconds";
+    }
+    return seconds < 90 * 60
+        ? "about " + Math.max(2, Math.round(seconds / 60)) + " minutes"
+        : "about " + Math.round(seconds / 3600) + " hours";
+  }
+
   /** Throws if the call has been cancelled. Long loops call this every few milliseconds. */
   public void checkpoint() {
     if (call.owner.isInterrupted() || (call.cancelled != null && call.cancelled.getAsBoolean())) {
@@ -114,6 +141,7 @@ public final class Job {
     final @Nullable Executor executor;
     final @Nullable Progress progress;
     final @Nullable BooleanSupplier cancelled;
+    boolean announced;
     long lastReport = System.nanoTime() - REPORT_EVERY_NANOS;
 
     Call(

@@ -38,6 +38,25 @@ public enum Seeds {
     return new XoRoShiRo128PlusPlus(mixer.next(), mixer.next());
   }
 
+  /**
+   * A seed as good as fresh for each data set, whatever the order of its rows. Users keep one seed
+   * for all their data, and tied rows sort much alike in every data set, so one fixed choice of
+   * sorted rows would err the same way each time. Start every such choice from this seed.
+   *
+   * @param columns each column's level in every row
+   */
+  public static long forData(long seed, int[]... columns) {
+    long sum = 0;
+    for (int row = 0; row < columns[0].length; row++) {
+      long hash = seed;
+      for (int[] column : columns) {
+        hash = mix(hash) + column[row];
+      }
+      sum += mix(hash);
+    }
+    return mix(sum);
+  }
+
   private static long mix(long value) {
     return new SplitMix64(value).next();
   }

@@ -1,22 +1,12 @@
 package org.jointdep.lab.page;
 
-/** How a row of a table stands against its target. */
+/** The outcome of a row's check. It goes to the console and the exit status, never to the page. */
 public enum Mark {
-  PASS("pass"),
-  MISS("**miss**"),
-  NO_TARGET("–");
-
-  private final String text;
-
-  Mark(String text) {
-    this.text = text;
-  }
+  PASS,
+  MISS,
+  NO_TARGET;
 
   public static Mark of(boolean passed) {
     return passed ? PASS : MISS;
-  }
-
-  String text() {
-    return text;
   }
 }

@@ -6,9 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A Markdown table whose last column says whether the row met its target. */
+/**
+ * A Markdown table of figures. Each row also carries the outcome of its check, which is not shown.
+ */
 public final class Table {
   private final String heading;
   private final List<String> columns;
@@ -42,32 +45,29 @@ public final class Table {
     return rows.stream().filter(row -> row.mark() == mark).count();
   }
 
+  /** The rows that failed their checks, with each cell named. */
+  Stream<String> misses() {
+    return rows.stream()
+        .filter(row -> row.mark() == Mark.MISS)
+        .map(
+            row ->
+                IntStream.range(0, columns.size())
+                    .mapToObj(k -> columns.get(k) + ": " + row.cells().get(k))
+                    .collect(Collectors.joining("; ")));
+  }
+
   String markdown() {
-    return markdown(rows, heading);
-  }
-
-  /** The missed rows alone, or nothing if there are none. */
-  String misses() {
-    return markdown(rows.stream().filter(row -> row.mark() == Mark.MISS).toList(), "");
-  }
-
-  int size() {
-    return rows.size();
-  }
-
-  private String markdown(List<Row> shown, String title) {
-    if (shown.isEmpty()) {
+    if (rows.isEmpty()) {
       return "";
     }
-    StringBuilder text = new StringBuilder(title.isEmpty() ? "\n" : "\n## " + title + "\n\n");
-    text.append(line(columns, "Result"));
-    text.append(line(Collections.nCopies(columns.size(), "---"), "---"));
-    shown.forEach(row -> text.append(line(row.cells(), row.mark().text())));
+    StringBuilder text = new StringBuilder(heading.isEmpty() ? "\n" : "\n## " + heading + "\n\n");
+    text.append(line(columns)).append(line(Collections.nCopies(columns.size(), "---")));
+    rows.forEach(row -> text.append(line(row.cells())));
     return text.toString();
   }
 
-  private static String line(List<String> cells, String last) {
-    return Stream.concat(cells.stream(), Stream.of(last))
+  private static String line(List<String> cells) {
+    return cells.stream()
         .map(cell -> cell.replace("|", "\\|"))
         .collect(Collectors.joining(" | ", "| ", " |\n"));
   }

@@ -29,6 +29,15 @@ record Simulation(String label, Law law, int n, int samples) {
     return (int) Math.max(2, Math.round(samples * scale));
   }
 
+  /** Analyses every sample at the default seed, as users do. */
+  <T> List<T> run(BiFunction<Data, Options, T> analysis) {
+    String key = label + ", n = " + n;
+    return IntStream.range(0, samples)
+        .parallel()
+        .mapToObj(k -> analysis.apply(Data.ofColumns(law.sample(n, new Draws(key, k))), ONE_THREAD))
+        .toList();
+  }
+
   <T> List<T> withOwnSeeds(BiFunction<Data, Options, T> analysis) {
     return run(samples, analysis);
   }

@@ -51,19 +51,18 @@ public final class StudyCommand implements Callable<Integer> {
       System.err.println("--scale must be above 0 and at most 100.");
       return 2;
     }
+    boolean passed = true;
     for (String name : names.isEmpty() ? studies.keySet() : names) {
       long start = System.nanoTime();
       Page page = Objects.requireNonNull(studies.get(name)).apply(scale);
       String command = "java-lab/study " + name + (scale == 1 ? "" : " --scale " + scale);
       page.write(out.resolve(name + ".md"), command);
       System.out.printf(
-          Locale.ROOT,
-          "%s (%.0f s): %s%n",
-          name,
-          (System.nanoTime() - start) / 1e9,
-          page.summary());
+          Locale.ROOT, "%s (%.0f s): %s%n", name, (System.nanoTime() - start) / 1e9, page.checks());
+      passed &= page.passed();
     }
-    return 0;
+    // Fewer samples fail some checks by chance.
+    return passed || scale < 1 ? 0 : 1;
   }
 
   private static Map<String, DoubleFunction<Page>> studies() {

@@ -6,12 +6,14 @@ import org.junit.jupiter.api.Test;
 
 class PageTest {
   @Test
-  void countsOnlyTheRowsWithATarget() {
+  void thePageHasTheFiguresAndTheConsoleHasTheChecks() {
     Table table = new Table("Rows", "|z|", "n");
     table.add(Mark.PASS, "a", 1000);
-    table.add(Mark.MISS, "b", 2);
     table.add(Mark.NO_TARGET, "c", 3);
-    assertThat(new Page("Title", "Method.\n", table).markdown("run"))
+    Page page = new Page("Title", "Method.\n", table);
+    assertThat(page.passed()).isTrue();
+    table.add(Mark.MISS, "b", 2);
+    assertThat(page.markdown("run"))
         .isEqualTo(
             """
             # Title
@@ -20,26 +22,15 @@ class PageTest {
 
                 run
 
-            Rows that meet their target: 1 of 2.
-
             ## Rows
 
-            | \\|z\\| | n | Result |
-            | --- | --- | --- |
-            | a | 1,000 | pass |
-            | b | 2 | **miss** |
-            | c | 3 | – |
+            | \\|z\\| | n |
+            | --- | --- |
+            | a | 1,000 |
+            | c | 3 |
+            | b | 2 |
             """);
-  }
-
-  @Test
-  void repeatsTheMissesOfALongTable() {
-    Table table = new Table("All rows", "k");
-    for (int k = 0; k < 50; k++) {
-      table.add(Mark.of(k != 7), k);
-    }
-    assertThat(new Page("Title", "Method.", table).markdown("run"))
-        .contains(
-            "## Rows that miss\n\n| k | Result |\n| --- | --- |\n| 7 | **miss** |\n\n## All rows");
+    assertThat(page.passed()).isFalse();
+    assertThat(page.checks()).isEqualTo("1 of 2 checks pass.\n  FAILED |z|: b; n: 2");
   }
 }

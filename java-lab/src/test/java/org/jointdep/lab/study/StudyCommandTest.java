@@ -20,7 +20,7 @@ class StudyCommandTest {
         .hasSameBinaryContentAs(out.resolve("b/paper-means.md"))
         .binaryContent()
         .asString()
-        .contains("java-lab/study paper-means --scale 0.002", " of 104.", "| joe 5 | 1,000 |");
+        .contains("java-lab/study paper-means --scale 0.002", "| joe 5 | 1,000 |");
   }
 
   @Test
