@@ -2,6 +2,7 @@ package org.jointdep;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.fit.ChebyshevSeries;
 import org.jointdep.internal.fit.FitProblem;
 import org.jointdep.internal.fit.Observations;
@@ -209,5 +210,30 @@ public final class MonotoneFit {
         + ", rss="
         + rss
         + "]";
+  }
+
+  /**
+   * For the bindings and the command; no part of the Java API.
+   *
+   * @return everything in this result, by name
+   * @hidden
+   */
+  public Fields fields() {
+    return Fields.of("monotone_fit")
+        .integer("n", n())
+        .integer("dropped_rows", droppedRows)
+        .strings("warnings", warnings())
+        .integer("degree", degree())
+        .string("direction", Fields.word(direction()))
+        .number("lower", lower)
+        .number("upper", upper)
+        .numbers("coefficients", coefficients())
+        .number("rss", rss)
+        .number("center", center())
+        .number("scale", scale())
+        .numbers("chebyshev", chebyshevCoefficients())
+        .alias("chebyshev_coefficients", "chebyshev")
+        .numbers("fitted", fitted())
+        .numbers("residuals", residuals());
   }
 }

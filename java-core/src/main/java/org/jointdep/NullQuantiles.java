@@ -1,5 +1,7 @@
 package org.jointdep;
 
+import org.jointdep.internal.describe.Fields;
+
 /** The simulated law of the paper's statistic z for independent columns without ties. */
 public final class NullQuantiles {
   private final int n;
@@ -70,5 +72,23 @@ public final class NullQuantiles {
    */
   public double simulatedSigma() {
     return simulatedSigma;
+  }
+
+  /**
+   * For the bindings and the command; no part of the Java API.
+   *
+   * @return everything in this result, by name
+   * @hidden
+   */
+  public Fields fields() {
+    return Fields.of("null_quantiles")
+        .integer("n", n)
+        .integer("d", d)
+        .integer("seed", seed)
+        .number("sigma", sigma)
+        .number("simulated_sigma", simulatedSigma)
+        .integer("permutations", permutations)
+        .numbers("probabilities", probabilities())
+        .numbers("quantiles", quantiles());
   }
 }

@@ -10,7 +10,11 @@ public abstract class Result {
   private volatile List<String> warnings;
   private volatile Fields figures = new Fields();
 
-  record Header(int n, List<String> columns, int droppedRows, long seed) {}
+  record Header(int n, List<String> columns, int droppedRows, long seed, List<String> notes) {
+    Header(int n, List<String> columns, int droppedRows, long seed) {
+      this(n, columns, droppedRows, seed, List.of());
+    }
+  }
 
   Result(Header header, List<String> warnings) {
     this.header = header;
@@ -47,6 +51,11 @@ public abstract class Result {
     return warnings;
   }
 
+  /** {@return how the columns were read, such as the order given to a scale of words} */
+  public final List<String> notes() {
+    return header.notes;
+  }
+
   /** {@return the answer in words} */
   public abstract String summary();
 
@@ -64,6 +73,7 @@ public abstract class Result {
         .integer("dropped_rows", droppedRows())
         .integer("seed", seed())
         .strings("warnings", warnings)
+        .strings("notes", notes())
         .putAll(describe())
         .putAll(figures);
   }
