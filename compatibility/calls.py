@@ -6,19 +6,19 @@ import csv
 import random
 import re
 import subprocess
-import tomllib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+import tomllib
 from facts import HERE
 
 Table = dict[str, list[float | None]]
 
 _FILES = {"liver": "examples/liver.csv", "simulated": "fixtures/simulated.csv"}
-_SHAPES = {"untied": (60, 3), "wide": (50, 7), "long": (1200, 2)}
+_SHAPES = {"untied": (60, 3), "wide": (50, 7), "long": (1200, 2), "many": (30, 17)}
 _REQUIRED = {
     "standardize": ("index", "d"),
     "phi_polynomial": ("d",),
@@ -85,7 +85,7 @@ def table(name: str) -> Table:
     uniform: Callable[[], float] = random.Random(1).random
     n, d = _SHAPES[name]
     shared = [uniform() for _ in range(n)]
-    return {"abcdefg"[j]: [uniform() + s / (1 + j * j) for s in shared] for j in range(d)}
+    return {chr(ord("a") + j): [uniform() + s / (1 + j * j) for s in shared] for j in range(d)}
 
 
 def as_csv(name: str) -> str:

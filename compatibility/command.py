@@ -10,6 +10,7 @@ import shlex
 import shutil
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 from typing import Any
 
 from calls import Case, Job, as_csv
@@ -44,6 +45,7 @@ _LINES = {
     "default/text:status": "untied.csv",
     "default/html:status": "untied.csv --html default.html",
     "untied/html:status": f"analyze untied.csv {_QUICK} --method auk --html analysis.html",
+    "untied/analysis-many:json": f"many.csv {_QUICK} --sizes 2 --top 2 --format json",
     "other/predict:json": "fit untied.csv --x a --y b --degree 3 --predict 0.5,1 --format=json",
     "other/predict:csv": "fit untied.csv --x a --y b --degree 3 --predict 0.5,1 --format csv",
     "reading/text:json": "auk odd.txt --skip 1 --header --separator | --decimal comma --dates dmy"
@@ -56,11 +58,14 @@ _LINES = {
 }
 
 
+def program(root: Path) -> list[str]:
+    if named := os.environ.get("JOINTDEP_COMMAND"):
+        return shlex.split(named)
+    return [*JAVA, "-jar", str(root / "java-cli/target/jointdep-command.jar")]
+
+
 def probe(job: Job) -> Facts:
-    named = os.environ.get("JOINTDEP_COMMAND")
-    jar = job.root / "java-cli/target/jointdep-command.jar"
-    program = shlex.split(named) if named else [*JAVA, "-jar", str(jar)]
-    for name in ("liver", "simulated", "untied", "wide", "long"):
+    for name in ("liver", "simulated", "untied", "wide", "long", "many"):
         (job.scratch / f"{name}.csv").write_text(as_csv(name), encoding="utf-8")
     (job.scratch / "odd.txt").write_text(_ODD_FILE, encoding="windows-1252")
     shutil.copy(HERE / "sheets.xlsx", job.scratch)
@@ -73,7 +78,7 @@ def probe(job: Job) -> Facts:
     def run(name: str) -> Facts:
         words = lines[name].split()
         done = subprocess.run(
-            program + words,
+            program(job.root) + words,
             cwd=job.scratch,
             input=as_csv("wide") if "-" in words else "",
             capture_output=True,

@@ -12,13 +12,18 @@ from pathlib import Path
 
 import command
 import facts
+import header
 import jvm
+import packages
 from calls import Job, ProbeError
 
 PARTS: dict[str, Callable[[Job], facts.Facts]] = {
     "java": jvm.api,
     "command": command.probe,
     "polyglot": jvm.polyglot,
+    "python": packages.python,
+    "r": packages.r,
+    "header": header.probe,
 }
 MOST_SHOWN = 40
 

@@ -10,7 +10,7 @@ from calls import Job, output
 from facts import HERE, Facts, flatten
 
 JAVA = [
-    os.path.join(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME") else "java",
+    f"{os.environ['JAVA_HOME']}/bin/java" if os.environ.get("JAVA_HOME") else "java",
     "-XX:+UseSerialGC",
     "-XX:TieredStopAtLevel=1",
 ]
@@ -28,8 +28,12 @@ def api(job: Job) -> Facts:
             facts[f"module {name} exports {package}"] = True
             files = sorted((sources / package.replace(".", "/")).glob("[A-Z]*.java"))
             classes += [f"{package}.{file.stem}" for file in files]
-    listing = output([*JAVA, "-cp", _class_path(job), HERE / "probes/Api.java", *classes])
-    return facts | dict(line.split("\t") for line in listing.splitlines())
+    return facts | members(_class_path(job), classes)
+
+
+def members(class_path: str, classes: list[str]) -> Facts:
+    listing = output([*JAVA, "-cp", class_path, HERE / "probes/Api.java", *classes])
+    return dict(line.split("\t") for line in listing.splitlines())
 
 
 def polyglot(job: Job) -> Facts:

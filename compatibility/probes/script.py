@@ -14,7 +14,8 @@ def attempt(called: str, *values: Any, **options: Any) -> Any:
 
 
 def answers(requests: str) -> str:
-    found = {"functions": {name: True for name in dir(jointdep) if not name.startswith("_")}}
+    names = [name for name in dir(jointdep) if not name.startswith("_")]
+    found: dict[str, Any] = {"functions": dict.fromkeys(names, True)}
     for name, (called, values, options) in json.loads(requests).items():
         if not name.startswith("tied/"):  # They add time, and no field that JavaScript's lack.
             found[name] = attempt(called, *values, **options)
