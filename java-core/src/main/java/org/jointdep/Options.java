@@ -488,6 +488,17 @@ public final class Options {
   /**
    * For the bindings and the command; no part of the Java API.
    *
+   * @return what a fit shares of these options
+   * @hidden
+   */
+  public FitOptions forFit() {
+    FitOptions fit = FitOptions.defaults().withMissing(missing());
+    return cancelled == null ? fit : fit.withCancellation(cancelled);
+  }
+
+  /**
+   * For the bindings and the command; no part of the Java API.
+   *
    * @param all the options by name
    * @return options that have these in place of their own
    * @hidden

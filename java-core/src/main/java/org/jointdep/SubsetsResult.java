@@ -85,7 +85,10 @@ public final class SubsetsResult extends Result {
             .numbers("p_value", Subset::pValue)
             .numbers("p_adjusted", Subset::pAdjusted)
             .numbers("tau", row -> row.tau().orElse(Double.NaN))
-            .flags("emergent", Subset::emergent);
+            .flags("emergent", Subset::emergent)
+            .flags("p_at_floor", Subset::pValueAtFloor)
+            .flags("p_adjusted_at_floor", Subset::pAdjustedAtFloor)
+            .flags("hinted_by_smaller", Subset::hintedBySmaller);
     return Fields.of("subsets")
         .integer("computed", computed)
         .integer("dependent", dependent)

@@ -90,6 +90,7 @@ public final class TestResult extends Result {
         .string("method", Fields.word(method))
         .number("statistic", statistic)
         .number("p_value", pValue)
+        .flag("p_at_floor", pValueAtFloor())
         .integer("permutations", permutations)
         .blankInFiles("permutations", permutations == 0)
         .integer("blocks", blocks)

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.facade.Call;
 import org.junit.jupiter.api.Test;
 
@@ -17,19 +18,15 @@ import org.junit.jupiter.api.Test;
 class FixturesTest {
   @Test
   void theFacadeGivesTheDigitsOfTheJavaApi() throws IOException {
+    Path folder = Files.createDirectories(Path.of("target", "fixtures"));
     List<String> lines = new ArrayList<>();
     Map<String, Call> calls = new HashMap<>();
     for (List<String> row : Csv.read("fixtures/cases.tsv").rows()) {
       Call call = call(row.get(1), row.get(2), row.get(3));
       assertThat(call.run()).as(row.get(0) + ": " + call.message()).isEqualTo(Call.OK);
       calls.put(row.get(0), call);
-      for (int k = 0; k < call.names().length; k++) {
-        String name = call.names()[k];
-        List<String> cells = new ArrayList<>(List.of(row.get(0), name, call.types()[k]));
-        cells.addAll(List.of(call.strings(name)));
-        Arrays.stream(call.numbers(name)).mapToObj(Double::toHexString).forEach(cells::add);
-        lines.add(String.join("\t", cells));
-      }
+      write(row.get(0) + "\t", call.result(), lines);
+      Files.writeString(folder.resolve(row.get(0) + ".json"), call.strings("#json")[0]);
     }
     Files.write(Path.of("target", "fixtures.tsv"), lines);
 
@@ -45,6 +42,27 @@ class FixturesTest {
     assertThat(calls.get("omnibus").numbers("parts.scale"))
         .containsExactly(test.parts().orElseThrow().scale());
     assertThat(calls.get("omnibus").numbers("dropped_rows")).containsExactly(2);
+  }
+
+  private static void write(String prefix, Fields fields, List<String> lines) {
+    fields
+        .all()
+        .forEach(
+            (name, field) -> {
+              if (name.startsWith("_") || field.isNull()) {
+                return;
+              } else if (field.values() instanceof Fields members) {
+                write(prefix + name + ".", members, lines);
+                return;
+              }
+              List<String> cells =
+                  new ArrayList<>(
+                      List.of(
+                          prefix + name, Fields.word(field.type()) + "[]".repeat(field.depth())));
+              cells.addAll(fields.strings(name));
+              Arrays.stream(field.numbers()).mapToObj(Double::toHexString).forEach(cells::add);
+              lines.add(String.join("\t", cells));
+            });
   }
 
   private static Call call(String function, String file, String options) {

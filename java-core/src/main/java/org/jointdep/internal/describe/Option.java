@@ -176,7 +176,7 @@ public enum Option {
     NUMBERS,
     /** A double[] with a number for each row, which the command reads from a column. */
     VALUES,
-    /** A double[] of x, y, x, y and so on. */
+    /** A double[][] of the x values and the y values. */
     POINTS,
     /** A list of String. */
     TEXTS,
@@ -224,6 +224,18 @@ public enum Option {
   /** The default, or null if there is none or it follows a rule. */
   public @Nullable Object fallback() {
     return fallback;
+  }
+
+  /** A function's default as text, or null if it is none, empty or a rule. */
+  public @Nullable String fallbackWord(String function) {
+    if (this == MISSING && STRATA.isUsedBy(function)) {
+      return Fields.word(Missing.PAIRWISE);
+    } else if (this == PERMUTATIONS && N.isUsedBy(function)) {
+      return "9999";
+    } else if (fallback instanceof Number || fallback instanceof Boolean) {
+      return fallback.toString();
+    }
+    return fallback instanceof Enum<?> choice ? Fields.word(choice) : null;
   }
 
   public String description() {

@@ -2,6 +2,7 @@ package org.jointdep.internal.describe;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,19 @@ public final class Settings {
     Map<Option, Object> copy = new EnumMap<>(given);
     copy.put(option, value);
     return new Settings(copy);
+  }
+
+  /** The value of {@link Option#LEVELS}, from lists that each have a column and then its labels. */
+  public static Map<String, List<String>> levels(List<List<String>> lists) {
+    Map<String, List<String>> levels = new LinkedHashMap<>();
+    for (List<String> list : lists) {
+      if (list.size() < 2) {
+        throw new InputException("levels needs a column and its categories from low to high.");
+      } else if (levels.put(list.get(0), list.subList(1, list.size())) != null) {
+        throw new InputException("levels names the column '" + list.get(0) + "' twice.");
+      }
+    }
+    return levels;
   }
 
   public boolean has(Option option) {

@@ -1,9 +1,19 @@
 package org.jointdep.internal.facade;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jointdep.Data;
 import org.jointdep.InputException;
+import org.jointdep.JointDep;
+import org.jointdep.Options;
+import org.jointdep.Progress;
+import org.jointdep.Result;
+import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.Json;
+import org.jointdep.internal.describe.Settings;
 import org.jointdep.internal.run.Memory;
 
 /**
@@ -26,25 +36,28 @@ public final class Call {
   private volatile double fraction;
   private volatile int status = RUNNING;
   private volatile String message = "";
-  private volatile Reply reply = new Reply();
+  private final List<String> notices = new CopyOnWriteArrayList<>();
+  private volatile Fields result = new Fields();
+  private volatile Flat reply = new Flat(result);
 
   public Call(String function) {
     this.function = function;
   }
 
-  /** Sets an argument. The array is neither copied nor changed. */
+  /** Sets an argument, or adds to it. The array is neither copied nor changed. */
   public void setNumbers(String name, double[] values) {
-    arguments.put(name, values);
+    arguments.add(name, values);
   }
 
   public void setStrings(String name, String[] values) {
-    arguments.put(name, values);
+    arguments.add(name, values);
   }
 
   /** Runs on this thread, and returns the status. */
   public int run() {
     try {
-      reply = new Functions(arguments, this::hear, () -> cancelled).run(function);
+      result = compute();
+      reply = new Flat(result);
       return finish(OK, "");
     } catch (InputException refused) {
       return finish(BAD_INPUT, String.valueOf(refused.getMessage()));
@@ -56,6 +69,25 @@ public final class Call {
     } catch (RuntimeException | Error fault) {
       return finish(FAILED, "A fault in jointdep itself stopped the computation: " + fault);
     }
+  }
+
+  private Fields compute() {
+    if (function.equals("options")) {
+      return Function.declarations();
+    }
+    Function called = Function.named(function);
+    Data data = called.takesTable() ? Tables.read(arguments) : null;
+    Settings given = arguments.settings(called);
+    Options options =
+        Options.defaults()
+            .with(given)
+            .withProgress(new Listener())
+            .withCancellation(() -> cancelled);
+    if (data == null) {
+      return called.run(given, options);
+    }
+    Result found = called.run(data, options);
+    return found.fields().string("summary", found.summary());
   }
 
   /** What to tell the user when the heap cannot hold a binding's copy of the data. */
@@ -102,23 +134,39 @@ public final class Call {
     return reply.names();
   }
 
-  /** For each name: number, integer, boolean or string, followed by [] unless it is a scalar. */
   public String[] types() {
     return reply.types();
   }
 
-  /** A field of any type but string, or nothing if there is none of that name. */
+  public Fields result() {
+    return result;
+  }
+
+  /** A field's numbers, or nothing if there is none of that name. */
   public double[] numbers(String name) {
-    return reply.numbersOf(name);
+    return reply.numbers(name);
   }
 
+  /** A field's text. {@code #notices} is what a long call has said so far, {@code #json} it all. */
   public String[] strings(String name) {
-    return reply.stringsOf(name);
+    return switch (name) {
+      case "#notices" -> notices.toArray(String[]::new);
+      case "#json" -> new String[] {Json.of(result, JointDep.version())};
+      default -> reply.strings(name);
+    };
   }
 
-  private void hear(String newStage, double newFraction) {
-    stage = newStage;
-    fraction = newFraction;
+  private final class Listener implements Progress {
+    @Override
+    public void update(String newStage, double newFraction) {
+      stage = newStage;
+      fraction = newFraction;
+    }
+
+    @Override
+    public void notice(String sentence) {
+      notices.add(sentence);
+    }
   }
 
   private int finish(int outcome, String cause) {

@@ -3,31 +3,43 @@
  * in, named arrays out, and no exception. It changes together with those bindings, and is no part
  * of the Java API.
  *
- * <p>A {@link org.jointdep.internal.facade.Call} names a function and takes its arguments, all
- * optional unless starred. A scalar is an array of one, and a boolean is 0 or 1.
+ * <h2>Arguments</h2>
+ *
+ * A {@link org.jointdep.internal.facade.Call} names a {@link org.jointdep.internal.facade.Function}
+ * and sets its {@link org.jointdep.internal.describe.Option}s. A scalar is an array of one, a
+ * boolean is 0 or 1, and what is not set has its default. Setting a name again adds an array: one
+ * for each of {@code groups}, and for {@code levels} one for each column, its name before its
+ * labels. {@code through} is {@code through_x} and {@code through_y}.
+ *
+ * <p>A table is {@code kinds}, a {@link org.jointdep.ColumnKind} in lower case for each column;
+ * then {@code values} once for each column, with NaN for a gap; and {@code labels} once for each
+ * column of text or categories, whose values are positions among them, from 0. A matrix of numbers
+ * may instead be {@code x} (column after column), {@code n} and {@code d}. Either takes {@code
+ * columns} (names), {@code time_series} and {@code chosen}; see {@link org.jointdep.Data}.
+ *
+ * <h2>Replies</h2>
+ *
+ * The reply is the result's {@link org.jointdep.internal.describe.Fields}, depth first. Each has a
+ * name, a type, {@code numbers(name)} and {@code strings(name)}.
  *
  * <ul>
- *   <li>{@code auk}, {@code index}, {@code test}, {@code subsets}, {@code curves}, {@code analyze}:
- *       {@code x}* (column after column, NaN for missing), {@code n}*, {@code d}*, {@code columns}
- *       (names), {@code seed} (a whole number within ±2^53), {@code threads}, {@code permutations},
- *       {@code blocks}, {@code missing}, {@code phi}, {@code calibrate}, {@code confidence}, {@code
- *       method}, {@code sizes}, {@code top}, {@code negate} (names, or positions from 0), {@code
- *       leave_one_out}.
- *   <li>{@code standardize}: {@code index}* (any length), {@code d}*, {@code phi}; replies {@code
- *       values} and {@code polynomial}.
- *   <li>{@code normal_index}: {@code rho}* (any length), {@code d}*; replies {@code values}.
- *   <li>{@code null_sigma}: {@code d}*; replies {@code sigma}.
- *   <li>{@code null_quantiles}: {@code n}*, {@code d}*, {@code probabilities}, {@code
- *       permutations}, {@code seed}, {@code threads}.
- *   <li>{@code monotone_fit}: {@code x}*, {@code y}*, {@code degree}*, {@code lower}, {@code
- *       upper}, {@code direction}, {@code weights}, {@code through_x}, {@code through_y}, {@code
- *       missing}.
- *   <li>{@code monotone_predict}: {@code x}*, and a fit's {@code center}*, {@code scale}* and
- *       {@code chebyshev}*; replies {@code values}.
- *   <li>{@code version}.
+ *   <li>{@code number}, {@code integer} and {@code boolean} have their items as numbers, NaN for
+ *       null. {@code string} has its distinct items as strings, and as numbers each item's position
+ *       among those. {@code []} follows for a list, and {@code [][]} for a list of lists, where
+ *       {@code numbers(name + "#ends")} gives the end of each inner list, an empty one being null.
+ *   <li>{@code object} and {@code table} have one number: how many members or columns follow. Their
+ *       names start with this one and a dot, and may hold further dots.
+ *   <li>{@code null} was not computed.
  * </ul>
  *
- * <p>{@link org.jointdep.internal.facade.Replies} lists the fields of the other replies. A dot in a
- * name nests it. A field that was not computed is absent; in a table it is NaN.
+ * <h2>Two more calls</h2>
+ *
+ * {@code present} takes a reply back and gives its {@code text}. Set {@code names}, {@code types},
+ * and for each field but the null ones its numbers, then its strings if it is text, under its name
+ * with a dot before it; likewise its ends. {@code form} is {@code text}, {@code html} or {@code
+ * fragment}, and {@code dialect} is {@code r} or {@code python}.
+ *
+ * <p>{@code options} gives the table {@code options}, against which a binding checks its
+ * signatures: the {@code function}, {@code name}, {@code type} and {@code default} of each.
  */
 package org.jointdep.internal.facade;

@@ -27,7 +27,7 @@ class CallTest {
         "seed | 1e16 | seed must be a whole number of at most 9007199254740992 in size",
         "calibrate | 2 | calibrate must be true or false, not 2.",
         "method | 1 | method must be text",
-        "n | 999 | 3000 values do not make 999 rows of 3 columns."
+        "strata | 1 | strata must be text"
       })
   void badArgumentsAreNamed(String name, double value, String message) {
     Call call = test();

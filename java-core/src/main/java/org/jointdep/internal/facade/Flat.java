@@ -1,0 +1,108 @@
+package org.jointdep.internal.facade;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jointdep.internal.describe.Field;
+import org.jointdep.internal.describe.Field.Type;
+import org.jointdep.internal.describe.Fields;
+import org.jspecify.annotations.Nullable;
+
+/** A result's fields as named arrays, and back. The package's documentation gives the form. */
+final class Flat {
+  private static final String ENDS = "#ends";
+
+  private final Map<String, Field> fields = new LinkedHashMap<>();
+
+  Flat(Fields result) {
+    add("", result);
+  }
+
+  private void add(String prefix, Fields members) {
+    for (Map.Entry<String, Field> member : members.all().entrySet()) {
+      fields.put(prefix + member.getKey(), member.getValue());
+      add(prefix + member.getKey() + ".", member.getValue().members());
+    }
+  }
+
+  String[] names() {
+    return fields.keySet().toArray(String[]::new);
+  }
+
+  String[] types() {
+    return fields.values().stream()
+        .map(
+            field ->
+                field.isNull() ? "null" : Fields.word(field.type()) + "[]".repeat(field.depth()))
+        .toArray(String[]::new);
+  }
+
+  double[] numbers(String name) {
+    Field field = fields.get(name);
+    if (field == null) {
+      Field lists = name.endsWith(ENDS) ? fields.get(name.replaceFirst(ENDS + "$", "")) : null;
+      return lists == null ? new double[0] : Arrays.stream(lists.ends()).asDoubleStream().toArray();
+    } else if (field.values() instanceof Fields members) {
+      return new double[] {members.all().size()};
+    } else if (field.type() != Type.STRING) {
+      return field.numbers();
+    }
+    Map<String, Integer> codes = new LinkedHashMap<>();
+    return Arrays.stream(field.strings())
+        .mapToDouble(s -> s == null ? Double.NaN : codes.computeIfAbsent(s, key -> codes.size()))
+        .toArray();
+  }
+
+  String[] strings(String name) {
+    Field field = fields.get(name);
+    return field == null
+        ? new String[0]
+        : Arrays.stream(field.strings()).filter(s -> s != null).distinct().toArray(String[]::new);
+  }
+
+  /** Rebuilds the fields that a binding has sent back. */
+  static Fields read(Arguments in) {
+    Iterator<String> names = List.of(in.strings("names")).iterator();
+    return read(in, names, List.of(in.strings("types")).iterator(), "", Integer.MAX_VALUE);
+  }
+
+  private static Fields read(
+      Arguments in, Iterator<String> names, Iterator<String> types, String prefix, int count) {
+    Fields fields = new Fields();
+    for (int k = 0; k < count && names.hasNext(); k++) {
+      String name = names.next();
+      String word = types.next();
+      if (word.equals("null")) {
+        fields.object(name.substring(prefix.length()), null);
+        continue;
+      }
+      String item = word.replace("[]", "");
+      Type type = Type.valueOf(item.toUpperCase(Locale.ROOT));
+      int depth = (word.length() - item.length()) / 2;
+      double[] numbers = in.numbers("." + name);
+      Object values =
+          switch (type) {
+            case OBJECT, TABLE -> read(in, names, types, name + ".", (int) numbers[0]);
+            case STRING -> decode(numbers, in.strings("." + name));
+            default -> numbers;
+          };
+      double[] ends = depth == 2 ? in.numbers("." + name + ENDS) : new double[0];
+      fields.put(
+          name.substring(prefix.length()),
+          new Field(
+              type, depth, values, Arrays.stream(ends).mapToInt(e -> (int) e).toArray(), false));
+    }
+    return fields;
+  }
+
+  private static @Nullable String[] decode(double[] codes, String[] labels) {
+    @Nullable String[] strings = new String[codes.length];
+    for (int k = 0; k < codes.length; k++) {
+      strings[k] = Double.isNaN(codes[k]) ? null : labels[(int) codes[k]];
+    }
+    return strings;
+  }
+}
