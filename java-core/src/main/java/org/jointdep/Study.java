@@ -13,10 +13,13 @@ import org.jointdep.internal.area.KendallTau;
 import org.jointdep.internal.area.OneArea;
 import org.jointdep.internal.data.RankedData;
 import org.jointdep.internal.data.Sample;
+import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.index.AukIndex;
 import org.jointdep.internal.index.CalibratedIndex;
+import org.jointdep.internal.judge.JudgedTable;
 import org.jointdep.internal.normal.Standardization;
 import org.jointdep.internal.resample.Blocks;
+import org.jointdep.internal.resample.Effort;
 import org.jointdep.internal.resample.Resampling;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.structure.Combinations;
@@ -40,29 +43,44 @@ final class Study {
   private final Sample sample;
   private final Result.Header header;
   private final Resampling how;
+  private final Workload workload;
 
-  private record Measure(Strength strength, OptionalDouble tau) {}
+  /** The doubts about the columns, which every result repeats. */
+  private final List<String> doubts;
 
   Study(Data data, Options options) {
     this.options = options;
     job = options.startJob();
-    RankedData ranked =
-        RankedData.of(data.views(), data.columns(), options.missing(), job.stage("Ranking"));
+    JudgedTable table = data.judge(options, job.stage("Ranking"));
+    RankedData ranked = table.ranked(options.missing(), job);
     sample = ranked.sample();
-    header = new Result.Header(sample.n(), data.columns(), ranked.droppedRows(), options.seed());
+    header =
+        new Result.Header(
+            sample.n(),
+            data.columns(),
+            ranked.droppedRows(),
+            options.seed(),
+            table.notes(table.columns()));
+    doubts = table.warnings(table.columns(), List.of(), ranked.droppedRows());
     int blocks = Blocks.count(sample.n(), options.blocks());
     how = new Resampling(options.seed(), options.permutations(), blocks);
+    workload = new Workload(sample, how, options);
   }
 
   AukResult auk() {
     boolean[] negated = options.negated(header.columns());
+    expect(Effort.area(sample, 1));
     OneArea area =
         new OneArea(sample.n(), sample.d(), options.leaveOneOut(), job.stage("Counting"));
-    return new AukResult(
-        header, area.of(sample.negate(negated)), label(negated), options.leaveOneOut());
+    AukResult result =
+        new AukResult(
+            header, area.of(sample.negate(negated)), label(negated), options.leaveOneOut());
+    result.complete(doubts, new Fields());
+    return result;
   }
 
   IndexResult index(boolean whateverItTakes) {
+    expect(workload.index(whateverItTakes));
     double[] areas = areas(sample, whateverItTakes, job.stage("Counting"));
     Job calibrating = options.calibrate() ? job.stage("Calibrating") : job;
     Strength strength = strength(sample, areas, calibrating);
@@ -72,7 +90,7 @@ final class Study {
         strength,
         options.phi(),
         options.confidence(),
-        Warnings.of(strength, sample));
+        withDoubts(Warnings.of(strength, sample)));
   }
 
   /** The exact areas, or none where they are optional and too slow. */
@@ -97,6 +115,7 @@ final class Study {
   }
 
   TestResult test() {
+    expect(workload.test());
     Method method = options.method();
     Job testing = job.stage("Testing");
     TestOutcome outcome =
@@ -117,45 +136,53 @@ final class Study {
             : Optional.of(new Parts(p.get(0), p.get(1), p.get(2), p.get(3))),
         resampled ? how.permutations() : 0,
         resampled ? how.blocks() : 1,
-        Warnings.of(method, how.permutations(), sample));
+        withDoubts(Warnings.of(method, how.permutations(), sample)));
   }
 
   SubsetsResult subsets() {
-    return subsets(Combinations.sizes(sample.d(), options.sizes()), null, null);
+    return subsets(screen(0, true), null, null);
   }
 
   Analysis analyze() {
-    int[] sizes = Combinations.sizes(sample.d(), options.sizes());
+    SubsetScreen screen = screen(workload.test() + workload.index(false), false);
     TestResult test = test();
     IndexResult index = index(false);
-    SubsetsResult subsets = subsets(sizes, index, test.method() == Method.OMNIBUS ? test : null);
+    PValue whole =
+        test.method() == Method.OMNIBUS ? new PValue(test.pValue(), test.pValueAtFloor()) : null;
+    SubsetsResult subsets = subsets(screen, index, whole);
     List<String> warnings =
-        Stream.of(index, test, subsets).flatMap(part -> part.warnings().stream()).toList();
+        Stream.of(index, test, subsets)
+            .flatMap(part -> part.warnings().stream())
+            .distinct()
+            .toList();
     return new Analysis(header, index, test, subsets, warnings);
+  }
+
+  /** Plans the sub-vectors' tests, whose time is known only then. */
+  private SubsetScreen screen(double otherSeconds, boolean whateverItTakes) {
+    int[] sizes = Combinations.sizes(sample.d(), options.sizes());
+    double seconds = otherSeconds + workload.measures(sizes, whateverItTakes);
+    // Planning passes over every pair of columns, which can itself be long.
+    if (workload.pairs() > 1) {
+      expect(seconds + workload.pairs());
+    }
+    SubsetScreen screen = new SubsetScreen(sample, sizes, how, job.stage("Comparing pairs"));
+    expect(seconds + screen.seconds());
+    return screen;
   }
 
   /** The results for all columns together are given where an analysis has them already. */
   private SubsetsResult subsets(
-      int[] sizes, @Nullable IndexResult index, @Nullable TestResult test) {
-    SubsetScreen<Measure> screen = new SubsetScreen<>(sample, sizes, how.freshFor(sample));
-    List<SubsetScreen.Row<Measure>> found =
-        screen.run(
-            (columns, part) -> {
-              boolean whole = columns.d() == sample.d();
-              Strength strength =
-                  whole && index != null
-                      ? index.strength()
-                      : strength(columns, areas(columns, index == null, part), part);
-              OptionalDouble tau =
-                  columns.d() == 2
-                      ? OptionalDouble.of(KendallTau.of(columns, part))
-                      : OptionalDouble.empty();
-              double p = whole && test != null ? test.pValue() : screen.pValue(columns, part);
-              return new SubsetScreen.Finding<>(new Measure(strength, tau), p);
-            },
-            test != null,
-            job);
-    List<Subset> rows = found.stream().map(this::subset).sorted(STRONGEST_FIRST).toList();
+      SubsetScreen screen, @Nullable IndexResult index, @Nullable PValue whole) {
+    List<int[]> subsets = screen.subsets();
+    List<Evidence> evidence = screen.run(whole, job.stage("Testing sub-vectors"));
+    Subset[] found = new Subset[subsets.size()];
+    job.stage("Measuring sub-vectors")
+        .forEachSplittable(
+            found.length,
+            how.blocks() == 1,
+            (k, part) -> found[k] = subset(subsets.get(k), evidence.get(k), index, part));
+    List<Subset> rows = Arrays.stream(found).sorted(STRONGEST_FIRST).toList();
     int kept = options.top() == 0 ? rows.size() : Math.min(rows.size(), options.top());
     return new SubsetsResult(
         header,
@@ -165,22 +192,22 @@ final class Study {
         screen.permutations(),
         how.blocks(),
         options.confidence(),
-        Warnings.of(rows, sample.d(), screen.permutations()));
+        withDoubts(Warnings.of(rows, sample.d(), screen.permutations())));
   }
 
-  private Subset subset(SubsetScreen.Row<Measure> row) {
+  private Subset subset(int[] chosen, Evidence evidence, @Nullable IndexResult index, Job part) {
+    Sample columns = sample.select(chosen);
     return new Subset(
-        row.columns().stream().map(header.columns()::get).toList(),
-        row.measure().strength,
-        row.measure().tau,
-        new Evidence(
-            new PValue(row.pValue(), row.pValue() <= 1 / (how.permutations() + 1.0)),
-            new PValue(row.pAdjusted(), false),
-            row.emergent(),
-            false));
+        Arrays.stream(chosen).mapToObj(header.columns()::get).toList(),
+        index != null && columns.d() == sample.d()
+            ? index.strength()
+            : strength(columns, areas(columns, index == null, part), part),
+        columns.d() == 2 ? OptionalDouble.of(KendallTau.of(columns, part)) : OptionalDouble.empty(),
+        evidence);
   }
 
   CurvesResult curves() {
+    expect(workload.curves());
     CurveBands bands = new CurveBands(sample, how.forTesting(sample), job.stage("Drawing curves"));
     double[] areas = areas(sample, false, job.stage("Counting"));
     List<KendallCurve> curves = new ArrayList<>();
@@ -200,7 +227,15 @@ final class Study {
         List.copyOf(curves),
         how.permutations(),
         how.blocks(),
-        Warnings.ofCurves(curves, areas.length > 0, how.permutations()));
+        withDoubts(Warnings.ofCurves(curves, areas.length > 0, how.permutations())));
+  }
+
+  private void expect(double seconds) {
+    job.expect(seconds, withDoubts(header.notes()));
+  }
+
+  private List<String> withDoubts(List<String> sentences) {
+    return Stream.concat(doubts.stream(), sentences.stream()).toList();
   }
 
   private static String label(boolean[] negated) {

@@ -46,7 +46,10 @@ public final class SubsetsResult extends Result {
     return dependent;
   }
 
-  /** {@return the most null draws behind a p-value, which grows with the number of sub-vectors} */
+  /**
+   * {@return the null draws that the least possible p-value stands for, which grow with the number
+   * of sub-vectors}
+   */
   public int permutations() {
     return permutations;
   }

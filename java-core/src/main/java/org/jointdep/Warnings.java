@@ -1,12 +1,12 @@
 package org.jointdep;
 
-import static org.jointdep.Summaries.format;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jointdep.internal.area.KendallFunction;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.index.CalibratedIndex;
+import org.jointdep.internal.structure.Emergence;
 import org.jointdep.internal.structure.SubsetScreen;
 
 /** When a result needs a warning, and its words. */
@@ -38,7 +38,7 @@ final class Warnings {
     if (exact != null && Math.abs(exact.standardized() - calibrated.estimate()) > NOTABLE_GAP) {
       warnings.add(
           format(
-              "I* = %.2f is far from the calibrated index %.2f, because I* is biased by ties and by few rows for the number of columns. Quote the calibrated index.",
+              "I* = %.2f is far from the calibrated index %.2f. I* is biased by ties and by few rows for the number of columns. Quote the calibrated index.",
               exact.standardized(), calibrated.estimate()));
     }
     if (calibrated.upper() - calibrated.lower() > WIDE_INTERVAL) {
@@ -73,6 +73,17 @@ final class Warnings {
           format(
               "With %,d sub-vectors and %,d permutations no adjusted p-value can reach 0.05. Choose fewer columns or sizes.",
               rows.size(), permutations));
+    } else if (rows.stream().anyMatch(row -> row.pValueAtFloor() && !dependent(row))) {
+      warnings.add(
+          "Some sub-vectors beat all their null draws and still miss 0.05 after adjustment, so they may well be dependent. More permutations would tell.");
+    }
+    int[] sizes = rows.stream().mapToInt(row -> row.columns().size()).distinct().toArray();
+    if (rows.stream()
+        .anyMatch(row -> dependent(row) && !Emergence.examinable(row.columns().size(), sizes))) {
+      warnings.add(
+          format(
+              "Sets of more than %d columns are checked for emergence only when every smaller size is chosen too.",
+              Emergence.MOST_EXAMINED));
     }
     // An analysis gives the warnings about all columns together with its index.
     long above =
@@ -103,5 +114,14 @@ final class Warnings {
       warnings.add(format("With %d permutations the bands are too narrow.", permutations));
     }
     return warnings;
+  }
+
+  private static boolean dependent(Subset row) {
+    return row.pAdjusted() <= SubsetScreen.ALPHA;
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of the library.
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
   }
 }

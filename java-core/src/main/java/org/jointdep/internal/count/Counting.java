@@ -30,11 +30,21 @@ public final class Counting {
 
   /** Each row's count in orientation 0, for any number of columns. */
   public static int[] firstOrthant(Sample sample, Job job) {
+    return tableCost(sample) < Dominance.cost(sample.n(), sample.d())
+        ? Contingency.firstOrthant(sample)
+        : TieBreak.firstOrthant(sample, job);
+  }
+
+  /** The estimated processor cycles of {@link #firstOrthant}. */
+  public static double firstOrthantCost(Sample sample) {
+    return Math.min(tableCost(sample), Dominance.cost(sample.n(), sample.d()));
+  }
+
+  private static double tableCost(Sample sample) {
     double cells = Contingency.cells(sample.margins());
-    boolean tabulate =
-        cells <= Contingency.MOST_CELLS
-            && (cells + 2.0 * sample.n()) * sample.d() < Dominance.cost(sample.n(), sample.d());
-    return tabulate ? Contingency.firstOrthant(sample) : TieBreak.firstOrthant(sample, job);
+    return cells <= Contingency.MOST_CELLS
+        ? (cells + 2.0 * sample.n()) * sample.d()
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Counts all orientations by the cheapest algorithm. */
@@ -50,6 +60,11 @@ public final class Counting {
   /** The estimated processor cycles, or infinity where the algorithm does not apply. */
   public double cost(Algorithm algorithm, Sample sample) {
     return counter(algorithm).cost(sample);
+  }
+
+  /** The estimated processor cycles of the cheapest algorithm. */
+  public double leastCost(Sample sample) {
+    return cost(cheapest(sample, false), sample);
   }
 
   /** The cheapest algorithm that fits in memory. */

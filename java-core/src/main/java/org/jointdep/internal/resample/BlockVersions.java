@@ -32,7 +32,7 @@ public final class BlockVersions {
   public BlockVersions(Blocks blocks, Features features, int permutations, long seed, Job job) {
     Sample whole = blocks.whole();
     int groups = Math.min(blocks.count(), MOST_GROUPS);
-    int r = Math.max(LEAST_COPIES, (permutations - 1) / blocks.count() + 1);
+    int r = copies(blocks.count(), permutations);
     this.seed = seed;
     this.length = features.length(whole.d());
     double bytes = groups * (r + 1.0) * (8.0 * length + 24);
@@ -60,6 +60,11 @@ public final class BlockVersions {
               }
             });
     data = observed;
+  }
+
+  /** How often each block is shuffled. */
+  static int copies(int blocks, int permutations) {
+    return Math.max(LEAST_COPIES, (permutations - 1) / blocks + 1);
   }
 
   private static double[][][] shuffled(Blocks blocks, Key key, int groups, Job job) {

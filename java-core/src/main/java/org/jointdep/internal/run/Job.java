@@ -3,6 +3,7 @@ package org.jointdep.internal.run;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.jointdep.Progress;
 import org.jspecify.annotations.Nullable;
@@ -122,6 +123,21 @@ public final class Job {
       }
     } else {
       new ParallelLoop(this, count, task).run(Math.min(threads, count), call.executor);
+    }
+  }
+
+  /**
+   * Runs tasks that can use threads themselves, each under the view that it is given: many small
+   * ones side by side, and others one after another.
+   */
+  public void forEachSplittable(int count, boolean small, BiConsumer<Integer, Job> task) {
+    if (small && count >= 8 * threads) {
+      forEach(count, (worker, index) -> task.accept(index, serial()));
+    } else {
+      for (int index = 0; index < count; index++) {
+        checkpoint();
+        task.accept(index, part(index, count).quiet());
+      }
     }
   }
 

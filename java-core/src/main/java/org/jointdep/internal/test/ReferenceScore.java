@@ -16,6 +16,9 @@ import org.jointdep.internal.run.Job;
  * ceiling, and no p-value could be small enough to survive adjustment. The tail affects power only.
  */
 final class ReferenceScore {
+  /** The usual size of the batch. */
+  static final int DRAWS = 499;
+
   private static final double TAIL_SHARE = 0.05;
 
   private final double[] centre;

@@ -1,153 +1,229 @@
 package org.jointdep.internal.test;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jointdep.internal.data.Margin;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.resample.Comparison;
+import org.jointdep.internal.resample.Effort;
 import org.jointdep.internal.resample.NullDraws;
-import org.jointdep.internal.resample.Pool;
 import org.jointdep.internal.resample.Resampling;
-import org.jointdep.internal.resample.Shuffler;
-import org.jointdep.internal.resample.Shuffles;
-import org.jointdep.internal.resample.Vectors;
 import org.jointdep.internal.run.Job;
-import org.jointdep.internal.run.Seeds;
+import org.jointdep.internal.run.PerWorker;
 
 /**
  * The omnibus test for many sub-vectors of one table, with p-values small enough to survive
- * adjustment. Every route is exact.
+ * adjustment. Each sub-vector takes the first of these routes that applies.
  *
- * <p>Without ties, one table of null scores serves all sub-vectors of a size. With ties or blocks
- * each draws its own, and stops once enough draws have beaten the data (Besag and Clifford's
- * sequential p-value). Where tied sub-vectors are too many to draw all they need, one that beats
- * all its own B draws is tested again with its ties broken at random, against the shared table, and
- * takes the smaller of that p-value and 1/(B + 1). At a level of 1/(B + 1) or more it is rejected
- * exactly when the first test rejects, and at a lower one only if the second does.
+ * <ol>
+ *   <li>It is settled, at the least p-value, if its {@link PairBets} prove one 50 times smaller.
+ *       The other routes add that chance to their p-values. Holm's method rejects the settled ones
+ *       first, so the others need only the draws for their own number.
+ *   <li>Light {@link Ties} are broken, and all such sub-vectors of a size share a {@link
+ *       NullTable}.
+ *   <li>With heavier ties, or in blocks, it draws its own shuffles, and stops once enough have
+ *       beaten the data (Besag and Clifford's sequential p-value).
+ * </ol>
+ *
+ * <p>Where the third kind are too many to draw all they need, one that beats all its own draws is
+ * tested again by the second route, and takes the smaller p-value. At a level that its own draws
+ * can reach it is then rejected exactly when they reject, and at a lower one only if the table
+ * does.
  */
 public final class SubsetTest {
   /** Holm's method needs 20 draws for each hypothesis to reach 0.05; the rest is margin. */
-  private static final int DRAWS_PER_SUBSET = 30;
+  private static final long DRAWS_PER_SUBSET = 30;
+
+  /** More, so that the coarser p-values cost no power: see java-lab's structure study. */
+  private static final long DRAWS_PER_OPEN_SUBSET = 60;
 
   private static final int MOST_GROWN_DRAWS = 2_000_000;
+  private static final double SETTLING_MARGIN = 50;
 
-  /** The rows that all tied sub-vectors together may shuffle beyond the requested draws. */
+  /** The rows that all heavily tied sub-vectors together may shuffle beyond the requested draws. */
   private static final double TIED_ROWS_BUDGET = 2e8;
 
-  private static final int REFERENCE_DRAWS = 499;
   private static final int LEAN_REFERENCE_DRAWS = 199;
   private static final int MANY_SUBSETS = 200;
-  private static final int WAVE = 128;
+  private static final int WAVE = 64;
 
-  private final int n;
+  private final Sample sample;
+  private final List<int[]> subsets;
   private final Resampling how;
-  private final int draws;
-  private final int tiedDraws;
+  private final boolean[] light;
+  private final double[] bets;
+  private final int permutations;
+  private final double settlingChance;
+  private final int openDraws;
+  private final int ownDraws;
   private final int ownReference;
   private final int enoughExceedances;
-  private final Map<Integer, Table> tables = new ConcurrentHashMap<>();
 
-  public SubsetTest(int n, int subsets, Resampling how) {
-    this.n = n;
+  /** Plans the tests of some sub-vectors, in a family of at least as many hypotheses. */
+  public SubsetTest(Sample sample, List<int[]> subsets, int family, Resampling how, Job job) {
+    this.sample = sample;
+    this.subsets = subsets;
     this.how = how;
-    draws =
-        (int)
-            Math.max(
-                how.permutations(),
-                Math.min(MOST_GROWN_DRAWS, (long) DRAWS_PER_SUBSET * subsets) - 1);
-    tiedDraws = (int) Math.min(draws, Math.max(how.permutations(), TIED_ROWS_BUDGET / subsets / n));
-    ownReference = subsets > MANY_SUBSETS ? LEAN_REFERENCE_DRAWS : REFERENCE_DRAWS;
-    enoughExceedances = Math.max(25, 2_000 / subsets);
-  }
-
-  /** The most null draws behind a p-value, which is at least 1/(permutations + 1). */
-  public int permutations() {
-    return draws;
-  }
-
-  /** Whether a sub-vector with or without ties can need the shared table of its size. */
-  public boolean shares(boolean tied) {
-    return how.blocks() == 1 && (!tied || tiedDraws < draws);
-  }
-
-  /**
-   * Draws the shared table for a size. Do this before testing, where threads can share the work.
-   */
-  public void prepare(int size, Job job) {
-    List<Margin> margins = Collections.nCopies(size, Margin.untied(n));
-    NullDraws shuffles = new Shuffles(margins, new OmnibusFeatures(), how.seed(), job);
-    ReferenceScore score = new ReferenceScore(shuffles, REFERENCE_DRAWS, margins, 1, job.quiet());
-    double[] scores = new double[draws];
-    Pool.stream(shuffles, 0, draws, job, (index, features) -> scores[index] = score.of(features));
-    Arrays.sort(scores);
-    tables.put(size, new Table(score, scores));
-  }
-
-  public double pValue(Sample sample, Job job) {
-    Table table = tables.get(sample.d());
-    if (table != null && !sample.tied()) {
-      return table.pValue(sample, job);
+    light = new boolean[sample.d()];
+    for (int j = 0; j < light.length; j++) {
+      light[j] = Ties.light(sample.margin(j));
     }
-    int most = how.blocks() == 1 ? tiedDraws : draws;
-    double p = sequential(sample, most, job);
-    boolean unbeaten = p <= 1 / (most + 1.0);
-    return table != null && most < draws && unbeaten
-        ? Math.min(p, table.pValue(breakTies(sample, job), job))
-        : p;
+    bets = subsets.stream().mapToDouble(new PairBets(sample, job)::against).toArray();
+    permutations = grown(DRAWS_PER_SUBSET * family);
+    settlingChance = 1 / (SETTLING_MARGIN * (permutations + 1.0));
+    int open = family - where(this::settled).length;
+    openDraws = Math.min(permutations, grown(DRAWS_PER_OPEN_SUBSET * open));
+    double affordable = TIED_ROWS_BUDGET / sample.n() / where(this::drawsItsOwn).length;
+    ownDraws =
+        how.blocks() > 1
+            ? openDraws
+            : (int) Math.min(openDraws, Math.max(how.permutations(), affordable));
+    ownReference = family > MANY_SUBSETS ? LEAN_REFERENCE_DRAWS : ReferenceScore.DRAWS;
+    enoughExceedances = Math.max(25, 2_000 / family);
   }
 
-  private double sequential(Sample sample, int most, Job job) {
-    Comparison comparison = new Comparison(sample, new OmnibusFeatures(), how, job);
+  private int grown(long draws) {
+    return (int) Math.max(how.permutations(), Math.min(MOST_GROWN_DRAWS, draws) - 1);
+  }
+
+  /** No p-value is below 1/(permutations + 1). */
+  public int permutations() {
+    return permutations;
+  }
+
+  /** The estimated time on one core. A bet that has gained at all foretells a long run of draws. */
+  public double seconds() {
+    double seconds = 0;
+    int[] open = where(k -> !settled(k));
+    for (int size : sizes(open)) {
+      int[] ofSize = ofSize(open, size);
+      double each = Effort.omnibus(sample.select(subsets.get(ofSize[0])), how.blocks());
+      double draws = 0;
+      for (int k : ofSize) {
+        if (how.blocks() > 1) {
+          draws += light(k) ? 1 : Effort.versions(how);
+        } else if (!light(k)) {
+          draws +=
+              ownReference + Math.min(ownDraws, bets[k] > 1 ? ownDraws : 6 * enoughExceedances);
+        }
+      }
+      boolean table = Arrays.stream(ofSize).anyMatch(k -> light(k) || ownDraws < openDraws);
+      seconds +=
+          each * (draws + (!table ? 0 : how.blocks() > 1 ? Effort.versions(how) : openDraws));
+    }
+    return seconds;
+  }
+
+  /** The p-values of the first {@code count} sub-vectors. */
+  public PValue[] pValues(int count, Job job) {
+    PValue[] p = new PValue[count];
+    Arrays.fill(p, new PValue(1 / (permutations + 1.0), true));
+    int[] own = where(k -> k < count && drawsItsOwn(k));
+    job.part(0, 2)
+        .forEachSplittable(
+            own.length,
+            how.blocks() == 1,
+            (index, part) -> p[own[index]] = sequential(own[index], part));
+    int[] shared =
+        where(
+            k ->
+                k < count
+                    && !settled(k)
+                    && (!drawsItsOwn(k) || (ownDraws < openDraws && p[k].atFloor())));
+    int[] sizes = sizes(shared);
+    for (int s = 0; s < sizes.length; s++) {
+      lookUp(ofSize(shared, sizes[s]), p, job.part(1, 2).part(s, sizes.length));
+    }
+    return p;
+  }
+
+  private void lookUp(int[] ofSize, PValue[] p, Job job) {
+    int draws = padded(openDraws);
+    int size = subsets.get(ofSize[0]).length;
+    NullTable table = new NullTable(sample.n(), size, draws, how.seed(), job);
+    Job serial = job.serial();
+    job.quiet()
+        .forEach(
+            ofSize.length,
+            (worker, index) -> {
+              int k = ofSize[index];
+              Sample untied = Ties.broken(sample.select(subsets.get(k)), how.seed(), serial);
+              PValue found =
+                  counted(table.exceedances(worker, untied.canonical(serial)), openDraws);
+              p[k] = light(k) || found.value() < p[k].value() ? found : p[k];
+            });
+  }
+
+  private PValue sequential(int k, Job job) {
+    Sample tied = sample.select(subsets.get(k));
+    // Blocks without ties share their shuffled copies through the cache.
+    Sample columns = light(k) ? Ties.broken(tied, how.seed(), job) : tied;
+    Comparison comparison = new Comparison(columns, new OmnibusFeatures(), how, job);
+    NullDraws draws = comparison.draws();
     ReferenceScore score =
-        new ReferenceScore(comparison.draws(), ownReference, sample.margins(), how.blocks(), job);
+        new ReferenceScore(draws, ownReference, columns.margins(), how.blocks(), job);
     double bound = score.lowerBound(comparison.observed());
+    PerWorker<NullDraws.Drawer> drawers = new PerWorker<>(job, draws::drawer);
+    PerWorker<double[]> rows = new PerWorker<>(job, () -> new double[draws.length()]);
+    int most = padded(ownDraws);
     int exceedances = 0;
     for (int done = 0; done < most; ) {
-      boolean[] beaten = new boolean[Math.min(most - done, Math.max(WAVE, done / 4))];
-      Pool.stream(
-          comparison.draws(),
-          done,
+      int first = done;
+      int wave = job.threads() == 1 ? 1 : Math.max(WAVE, done / 4);
+      boolean[] beaten = new boolean[Math.min(most - done, wave)];
+      job.forEach(
           beaten.length,
-          job,
-          (index, features) -> beaten[index] = score.of(features) >= bound);
+          (worker, index) -> {
+            drawers.get(worker).draw((long) first + index, rows.get(worker));
+            beaten[index] = score.of(rows.get(worker)) >= bound;
+          });
       for (boolean exceeds : beaten) {
         done++;
         if (exceeds && ++exceedances == enoughExceedances) {
-          return (double) exceedances / done;
+          return aboveFloor((double) exceedances / done);
         }
       }
     }
-    return (exceedances + 1.0) / (most + 1);
+    return counted(exceedances, ownDraws);
   }
 
-  private Sample breakTies(Sample tied, Job job) {
-    Sample sample = tied.canonical(job);
-    int[][] levels = new int[sample.d()][n];
-    int[] next = new int[n];
-    for (int j = 0; j < sample.d(); j++) {
-      sample.margin(j).starts(next);
-      for (int row : Shuffler.choose(n, n, Seeds.TIE_BREAK.stream(how.seed(), j))) {
-        levels[j][row] = next[sample.levels(j)[row]]++;
-      }
-    }
-    return new Sample(Collections.nCopies(sample.d(), Margin.untied(n)), levels);
+  /** A few more draws, so that the floor stays at 1/(draws + 1) with the settling chance added. */
+  private int padded(int draws) {
+    return (int) Math.ceil(1 / (1 / (draws + 1.0) - settlingChance)) - 1;
   }
 
-  private final class Table {
-    private final ReferenceScore score;
-    private final double[] sorted;
+  private PValue counted(int exceedances, int draws) {
+    return exceedances == 0
+        ? new PValue(1 / (draws + 1.0), true)
+        : aboveFloor((exceedances + 1.0) / (padded(draws) + 1));
+  }
 
-    Table(ReferenceScore score, double[] sorted) {
-      this.score = score;
-      this.sorted = sorted;
-    }
+  private PValue aboveFloor(double p) {
+    return new PValue(Math.min(1, p + settlingChance), false);
+  }
 
-    double pValue(Sample sample, Job job) {
-      double[] features = new Comparison(sample, new OmnibusFeatures(), how, job).observed();
-      return (Vectors.countAtLeast(sorted, score.lowerBound(features)) + 1.0) / (sorted.length + 1);
-    }
+  private boolean settled(int k) {
+    return bets[k] * settlingChance >= 1;
+  }
+
+  private boolean light(int k) {
+    return Arrays.stream(subsets.get(k)).allMatch(column -> light[column]);
+  }
+
+  private boolean drawsItsOwn(int k) {
+    return !settled(k) && (how.blocks() > 1 || !light(k));
+  }
+
+  private int[] where(IntPredicate condition) {
+    return IntStream.range(0, subsets.size()).filter(condition).toArray();
+  }
+
+  private int[] sizes(int[] some) {
+    return Arrays.stream(some).map(k -> subsets.get(k).length).distinct().toArray();
+  }
+
+  private int[] ofSize(int[] some, int size) {
+    return Arrays.stream(some).filter(k -> subsets.get(k).length == size).toArray();
   }
 }

@@ -3,14 +3,25 @@ package org.jointdep.internal.structure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jointdep.internal.test.PValue;
 import org.junit.jupiter.api.Test;
 
 class SubsetScreenTest {
   /** R 4.2.2: p.adjust(c(0.04, 0.001, 0.3, 0.011, 0.012, 0.6), "holm"). */
   @Test
   void holmAgreesWithR() {
-    assertThat(SubsetScreen.holm(new double[] {0.04, 0.001, 0.3, 0.011, 0.012, 0.6}))
+    PValue[] p =
+        DoubleStream.of(0.04, 0.001, 0.3, 0.011, 0.012, 0.6)
+            .mapToObj(value -> new PValue(value, value == 0.001))
+            .toArray(PValue[]::new);
+    PValue[] adjusted = SubsetScreen.holm(p);
+    assertThat(Stream.of(adjusted).mapToDouble(PValue::value).toArray())
         .containsExactly(new double[] {0.12, 0.006, 0.6, 0.055, 0.055, 0.6}, within(1e-15));
+    assertThat(adjusted)
+        .extracting(PValue::atFloor)
+        .containsExactly(false, true, false, false, false, false);
   }
 
   @Test
