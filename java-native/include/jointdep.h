@@ -239,6 +239,38 @@ JOINTDEP_API jointdep_status jointdep_monotone_predict(const jointdep_fit_result
                                                        const double *x, int64_t n, double *values,
                                                        int64_t capacity);
 
+/* ---- Any function, with the answer as JSON ---- */
+
+/* A column of n values. Set either numbers (NaN for a gap) or text (NULL for a gap). */
+typedef struct jointdep_column {
+  const char *name; /* or NULL for V1, V2, ... */
+  const double *numbers;
+  const char *const *text;
+} jointdep_column;
+
+/*
+ * An option by its name in R and Python, with count numbers or strings. A boolean is 0 or 1. Give
+ * "groups" once for each group, and "levels" once for each column, its name before its labels.
+ */
+typedef struct jointdep_argument {
+  const char *name;
+  const double *numbers;
+  const char *const *strings;
+  int64_t count;
+} jointdep_argument;
+
+/*
+ * Runs a function, such as "dependence_map", on d columns of n rows; pass d = 0 for one that takes
+ * no table. progress may be NULL. *json receives the command's JSON, for jointdep_free.
+ */
+JOINTDEP_API jointdep_status jointdep_run(const char *function, const jointdep_column *columns,
+                                          int64_t n, int64_t d, const jointdep_argument *arguments,
+                                          int64_t count, jointdep_progress progress, void *context,
+                                          char **json);
+
+/* Frees the answer of jointdep_run, the one buffer that the library makes. NULL is allowed. */
+JOINTDEP_API void jointdep_free(char *json);
+
 #ifdef __cplusplus
 }
 #endif

@@ -46,66 +46,77 @@ static void same_strings(const char *field, const char *text, int64_t size) {
   CHECK(text == end);
 }
 
-static void set_option(jointdep_call call, char *option, const table *t) {
-  const char *name = strsep(&option, "=");
+static jointdep_argument argument(char *option, const table *t, double *values) {
+  jointdep_argument a = {strsep(&option, "="), values, NULL, 0};
   record list = split(option, ",");
-  if (!strcmp(name, "x") || !strcmp(name, "y")) {
-    OK(jointdep_call_set_numbers(call, name, column(t, option), t->n));
+  a.count = list.count;
+  if (!strcmp(a.name, "x") || !strcmp(a.name, "y")) {
+    return (jointdep_argument){a.name, column(t, option), NULL, t->n};
   } else if (isalpha((unsigned char)*option)) {
-    OK(jointdep_call_set_strings(call, name, (const char *const *)list.cells, list.count));
-  } else {
-    double values[list.count];
-    for (int k = 0; k < list.count; k++) {
-      values[k] = strtod(list.cells[k], NULL);
-    }
-    OK(jointdep_call_set_numbers(call, name, values, list.count));
+    a.strings = (const char *const *)list.cells;
   }
+  for (int k = 0; k < list.count; k++) {
+    values[k] = strtod(list.cells[k], NULL);
+  }
+  return a;
 }
 
-static void same_reply(jointdep_call call) {
-  static char names[1 << 12], types[1 << 12], text[1 << 16];
-  static double numbers[1 << 16];
-  int64_t names_size = 0, size = 0;
-  OK(jointdep_call_names(call, names, sizeof names, &names_size));
-  OK(jointdep_call_types(call, types, sizeof types, &size));
-  const char *name = names, *type = types;
-  for (const record *r = answers; r->count; r++) {
-    if (strcmp(r->cells[0], current) != 0) {
-      continue;
-    }
-    if (!CHECK(!strcmp(name, r->cells[1]) && !strcmp(type, r->cells[2]))) {
-      return;
-    }
-    if (strstr(type, "string")) {
-      OK(jointdep_call_strings(call, name, text, sizeof text, &size));
-      same_strings(name, text, size);
-    } else {
-      OK(jointdep_call_numbers(call, name, numbers, 1 << 16, &size));
-      same_numbers(name, numbers, size);
-    }
-    name += strlen(name) + 1;
-    type += strlen(type) + 1;
+/* The same text, but for the last digits of numbers. */
+static void same_json(char *json) {
+  static char expected[1 << 20];
+  char path[256];
+  snprintf(path, sizeof path, "java-core/target/fixtures/%s.json", current);
+  FILE *file = fopen(path, "r");
+  if (!CHECK(file != NULL)) {
+    return;
   }
-  CHECK(name == names + names_size);
+  expected[fread(expected, 1, sizeof expected - 1, file)] = '\0';
+  fclose(file);
+  char *java = expected;
+  bool same = true;
+  while (same && *java) {
+    same = isdigit((unsigned char)*java) ? fabs(strtod(java, &java) - strtod(json, &json)) <= 1e-12
+                                         : *java++ == *json++;
+  }
+  check(same && !*json, "the JSON is Java's", current, 0);
 }
 
-static void run_by_handle(const record *line) {
+static void run_by_name(const record *line) {
   const char *function = line->cells[1], *file = line->cells[2];
   const table *t = strstr(file, "liver") ? &liver : &simulated;
-  jointdep_call call;
-  OK(jointdep_call_create(function, &call));
-  if (*file && strcmp(function, "monotone_fit") != 0) {
-    OK(jointdep_call_set_numbers(call, "x", t->x, t->n * t->d));
-    OK(jointdep_call_set_numbers(call, "n", &(double){(double)t->n}, 1));
-    OK(jointdep_call_set_numbers(call, "d", &(double){(double)t->d}, 1));
-    OK(jointdep_call_set_strings(call, "columns", t->names, t->d));
+  jointdep_column columns[8];
+  int64_t d = *file && strcmp(function, "monotone_fit") != 0 ? t->d : 0, count = 0;
+  for (int64_t j = 0; j < d; j++) {
+    columns[j] = (jointdep_column){t->names[j], t->x + j * t->n, NULL};
   }
-  for (char *rest = line->cells[3]; rest && *rest;) {
-    set_option(call, strsep(&rest, " "), t);
+  jointdep_argument arguments[8];
+  double values[8][8];
+  for (char *rest = line->cells[3]; rest && *rest; count++) {
+    arguments[count] = argument(strsep(&rest, " "), t, values[count]);
   }
-  OK(jointdep_call_run(call));
-  same_reply(call);
-  OK(jointdep_call_free(call));
+  char *json = NULL;
+  if (OK(jointdep_run(function, columns, t->n, d, arguments, count, NULL, NULL, &json))) {
+    same_json(json);
+  }
+  jointdep_free(json);
+}
+
+static void text_columns_cross_with_their_labels(void) {
+  const char *dose[] = {"high", "low", "low", NULL, "high", "low", "high"};
+  const double effect[] = {5, 1, 2, 9, 6, 3, 7};
+  jointdep_column columns[] = {{"dose", NULL, dose}, {"effect", effect, NULL}};
+  jointdep_argument drop = {"missing", NULL, &(const char *){"drop"}, 1};
+  char *json = NULL;
+  if (OK(jointdep_run("auk_subsets", columns, 7, 2, &drop, 1, NULL, NULL, &json))) {
+    /* All 9 untied pairs agree: tau-b is 9 / sqrt(9 * 15), and positive since low < high. */
+    CHECK(strstr(json, "\"tau\": 0.77459666924") && strstr(json, "\"dropped_rows\": 1"));
+  }
+  jointdep_free(json);
+  columns[0].numbers = effect;
+  CHECK(jointdep_run("auk", columns, 7, 2, NULL, 0, NULL, NULL, &json) == JOINTDEP_BAD_INPUT);
+  CHECK(message_has("either numbers or text"));
+  CHECK(jointdep_run("mapp", NULL, 0, 0, NULL, 0, NULL, NULL, &json) == JOINTDEP_BAD_INPUT);
+  CHECK(message_has("no function 'mapp'"));
 }
 
 static void same_warnings(void) {
@@ -274,9 +285,10 @@ void fixture_tests(void) {
   table before = liver;
   for (const record *line = read_records("fixtures/cases.tsv", "\t") + 1; line->count; line++) {
     current = line->cells[0];
-    run_by_handle(line);
+    run_by_name(line);
     finish(current);
   }
+  RUN(text_columns_cross_with_their_labels);
   RUN(typed_areas);
   RUN(typed_indices);
   RUN(typed_tests);

@@ -2,12 +2,16 @@ package org.jointdep.polyglot;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyArray;
 import org.jointdep.InputException;
+import org.jointdep.internal.describe.Field;
+import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.Tree;
 import org.jointdep.internal.facade.Call;
+import org.jointdep.internal.facade.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Installs the object {@code jointdep} in a polyglot context.
@@ -35,14 +39,29 @@ public final class JointDepObject {
   public static void install(Context context, String languageId) {
     ScriptLanguage language = new ScriptLanguage(context, languageId);
     List<String> names =
-        Arrays.stream(ScriptFunction.values()).map(ScriptFunction::scriptName).toList();
+        Arrays.stream(Function.values())
+            .map(f -> f.signature().get(0))
+            .filter(name -> !name.isEmpty())
+            .toList();
     Value module = language.module(names, request -> answer(language, request));
     context.getBindings(languageId).putMember("jointdep", module);
   }
 
+  /** A record, or the plain values of a function that has no more; one for a scalar argument. */
+  private static @Nullable Object tree(Fields result, boolean scalar) {
+    if (result.has("_kind")) {
+      return Tree.of(result, false);
+    }
+    Field first = result.all().values().iterator().next();
+    if (first.depth() == 0) {
+      return first.at(0);
+    }
+    List<Double> values = Arrays.stream(first.numbers()).boxed().toList();
+    return scalar ? values.get(0) : values;
+  }
+
   private static ProxyArray answer(ScriptLanguage language, Value[] request) {
-    ScriptFunction function =
-        ScriptFunction.valueOf(request[0].asString().toUpperCase(Locale.ROOT));
+    Function function = Function.named(request[0].asString());
     try {
       ScriptArguments arguments =
           new ScriptArguments(function, request[1], request.length > 2 ? request[2] : null);
@@ -52,8 +71,7 @@ public final class JointDepObject {
         return ProxyArray.fromArray(
             status == Call.BAD_INPUT ? "bad input" : "failed", call.message());
       }
-      Object result = ResultTree.of(function, call, arguments.hasScalar());
-      return ProxyArray.fromArray("ok", language.own(result));
+      return ProxyArray.fromArray("ok", language.own(tree(call.result(), arguments.hasScalar())));
     } catch (InputException refused) {
       return ProxyArray.fromArray("bad input", refused.getMessage());
     } catch (OutOfMemoryError exhausted) {

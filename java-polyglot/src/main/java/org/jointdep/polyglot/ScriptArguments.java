@@ -4,20 +4,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.graalvm.polyglot.Value;
 import org.jointdep.InputException;
+import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.facade.Call;
+import org.jointdep.internal.facade.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Names a script's arguments, and converts them for the facade, which checks their values. */
 final class ScriptArguments {
-  private final ScriptFunction function;
+  private final Function function;
   private final Map<String, Value> named = new LinkedHashMap<>();
 
   /** Options come as keywords, or as one mapping after the required parameters. */
-  ScriptArguments(ScriptFunction function, Value positional, @Nullable Value keywords) {
+  ScriptArguments(Function function, Value positional, @Nullable Value keywords) {
     this.function = function;
-    List<String> parameters = function.parameters();
+    List<String> parameters = parameters();
     List<Value> values = ScriptValues.elements("The arguments", positional);
     if (values.size() > parameters.size() + 1) {
       throw new InputException("There are too many arguments for " + signature() + ".");
@@ -47,29 +50,40 @@ final class ScriptArguments {
   }
 
   Call toCall() {
-    Call call = new Call(function.facadeName);
+    Call call = new Call(function.toString());
     Map<String, Value> rest = new LinkedHashMap<>(named);
-    if (function.takesData()) {
-      // The facade would take these as the table's shape.
-      for (String name : List.of("n", "d")) {
-        if (rest.containsKey(name)) {
-          throw new InputException("There is no argument '" + name + "'.");
-        }
-      }
+    if (function.takesTable()) {
       Value names = rest.remove("columns");
       new ScriptTable(
               Objects.requireNonNull(rest.remove("x")),
               names == null ? List.of() : strings("columns", names))
           .setOn(call);
-    } else if (function == ScriptFunction.PHI_POLYNOMIAL) {
-      call.setNumbers("index", new double[0]);
-    } else if (function == ScriptFunction.MONOTONE_PREDICT) {
+    } else if (function == Function.MONOTONE_PREDICT) {
       setFit(call, Objects.requireNonNull(rest.remove("fit")));
-    } else if (function == ScriptFunction.MONOTONE_FIT && rest.containsKey("through")) {
-      setThrough(call, rest.remove("through"));
     }
-    rest.forEach((name, value) -> set(call, name, value));
+    rest.forEach((name, value) -> setOption(call, name, value));
     return call;
+  }
+
+  private void setOption(Call call, String name, Value value) {
+    Option option = function.option(name);
+    if (option == null) {
+      throw new InputException("There is no argument '" + name + "'.");
+    }
+    switch (option.type()) {
+      case POINTS -> setThrough(call, value);
+      case GROUPS -> ScriptValues.elements(name, value).forEach(group -> set(call, name, group));
+      case TEXTS -> ScriptValues.oneOrMore(name, value).forEach(item -> set(call, name, item));
+      case LEVELS ->
+          ScriptValues.entries(name, value)
+              .forEach(
+                  (column, labels) ->
+                      call.setStrings(
+                          name,
+                          Stream.concat(Stream.of(column), strings(name, labels).stream())
+                              .toArray(String[]::new)));
+      default -> set(call, name, value);
+    }
   }
 
   /** A null stands for the default. */
@@ -80,7 +94,11 @@ final class ScriptArguments {
   }
 
   private String signature() {
-    return function.scriptName() + "(" + String.join(", ", function.parameters()) + ")";
+    return function.signature().get(0) + "(" + String.join(", ", parameters()) + ")";
+  }
+
+  private List<String> parameters() {
+    return function.signature().subList(1, function.signature().size());
   }
 
   private static void set(Call call, String name, Value value) {

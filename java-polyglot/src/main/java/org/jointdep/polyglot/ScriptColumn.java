@@ -9,43 +9,42 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import org.graalvm.polyglot.Value;
+import org.jointdep.ColumnKind;
 import org.jointdep.InputException;
+import org.jointdep.internal.facade.Call;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one column of a script's values into doubles of the same order, with NaN for missing. */
+/** Sends one column of a script's values as doubles of the same order, with NaN for missing. */
 final class ScriptColumn {
   /** No finite double, and no integer that a script can hold, reaches it. */
   private static final BigDecimal INFINITE =
       BigDecimal.ONE.scaleByPowerOfTen(Integer.MAX_VALUE / 2);
 
-  private enum Kind {
-    NUMBER,
-    DATE,
-    TEXT
-  }
-
-  private record Cell(Kind kind, BigDecimal number, String text) {}
+  private record Cell(ColumnKind kind, BigDecimal number, String text) {}
 
   private ScriptColumn() {}
 
-  static void read(String name, List<Value> values, double[] target, int offset) {
-    for (int i = 0; i < values.size(); i++) {
+  /** Sets the column's values, and its labels if it is text. */
+  static ColumnKind send(String name, List<Value> values, Call call) {
+    double[] numbers = new double[values.size()];
+    call.setNumbers("values", numbers);
+    for (int i = 0; i < numbers.length; i++) {
       Value value = values.get(i);
       if (!value.fitsInDouble() && !value.isNull() && !value.isBoolean()) {
-        rank(name, values, target, offset);
-        return;
+        return rank(name, values, numbers, call);
       }
-      target[offset + i] = ScriptValues.number(name, value);
+      numbers[i] = ScriptValues.number(name, value);
     }
+    return ColumnKind.NUMBERS;
   }
 
   /** Large integers, dates and text have no exact double, but their ranks do. */
-  private static void rank(String name, List<Value> values, double[] target, int offset) {
+  private static ColumnKind rank(String name, List<Value> values, double[] ranks, Call call) {
     TreeMap<Cell, List<Integer>> rows =
         new TreeMap<>(Comparator.comparing(Cell::number).thenComparing(Cell::text));
     for (int i = 0; i < values.size(); i++) {
       Cell cell = cell(name, i, values.get(i));
-      target[offset + i] = Double.NaN;
+      ranks[i] = Double.NaN;
       if (cell == null) {
         continue;
       }
@@ -54,28 +53,30 @@ final class ScriptColumn {
             "Column '%s' mixes numbers, dates or text, first in row %s.".formatted(name, i + 1));
       }
       rows.computeIfAbsent(cell, key -> new ArrayList<>()).add(i);
-      if (cell.kind == Kind.TEXT && rows.size() > 2) {
-        throw new InputException(
-            "Column '" + name + "' is text with more than two values, which have no order.");
-      }
     }
     int rank = 0;
     for (List<Integer> tied : rows.values()) {
       for (int i : tied) {
-        target[offset + i] = rank;
+        ranks[i] = rank;
       }
       rank++;
     }
+    if (rows.isEmpty() || rows.firstKey().kind != ColumnKind.TEXT) {
+      // As numbers, ranks would be taken for a row counter.
+      return ColumnKind.TIMES;
+    }
+    call.setStrings("labels", rows.keySet().stream().map(Cell::text).toArray(String[]::new));
+    return ColumnKind.TEXT;
   }
 
   private static @Nullable Cell cell(String name, int row, Value value) {
     if (value.isNull() || value.isBoolean() || value.fitsInDouble()) {
       double number = ScriptValues.number(name, value);
-      return Double.isNaN(number) ? null : new Cell(Kind.NUMBER, exact(number), "");
+      return Double.isNaN(number) ? null : new Cell(ColumnKind.NUMBERS, exact(number), "");
     } else if (value.fitsInBigInteger()) {
-      return new Cell(Kind.NUMBER, new BigDecimal(value.asBigInteger()), "");
+      return new Cell(ColumnKind.NUMBERS, new BigDecimal(value.asBigInteger()), "");
     } else if (value.isString()) {
-      return new Cell(Kind.TEXT, BigDecimal.ZERO, value.asString());
+      return new Cell(ColumnKind.TEXT, BigDecimal.ZERO, value.asString());
     } else if (value.isDate()) {
       return date(value);
     } else if (value.canInvokeMember("getTime")
@@ -103,6 +104,6 @@ final class ScriptColumn {
                 .toInstant(ZoneOffset.UTC);
     BigDecimal seconds =
         BigDecimal.valueOf(instant.getEpochSecond()).add(BigDecimal.valueOf(instant.getNano(), 9));
-    return new Cell(Kind.DATE, seconds, "");
+    return new Cell(ColumnKind.TIMES, seconds, "");
   }
 }

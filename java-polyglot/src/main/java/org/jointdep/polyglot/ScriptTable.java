@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.graalvm.polyglot.Value;
 import org.jointdep.InputException;
+import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.facade.Call;
 
 /**
@@ -40,23 +41,11 @@ final class ScriptTable {
   }
 
   void setOn(Call call) {
-    int n = columns.isEmpty() ? 0 : columns.get(0).size();
-    int d = columns.size();
-    if ((long) n * d > ScriptValues.MOST_VALUES) {
-      throw new InputException("x has too many values: %s rows of %s columns.".formatted(n, d));
+    String[] kinds = new String[columns.size()];
+    for (int j = 0; j < kinds.length; j++) {
+      kinds[j] = Fields.word(ScriptColumn.send(names.get(j), columns.get(j), call));
     }
-    double[] values = new double[n * d];
-    for (int j = 0; j < d; j++) {
-      if (columns.get(j).size() != n) {
-        throw new InputException(
-            "Column '%s' has %s rows, but '%s' has %s."
-                .formatted(names.get(j), columns.get(j).size(), names.get(0), n));
-      }
-      ScriptColumn.read(names.get(j), columns.get(j), values, j * n);
-    }
-    call.setNumbers("x", values);
-    call.setNumbers("n", new double[] {n});
-    call.setNumbers("d", new double[] {d});
+    call.setStrings("kinds", kinds);
     call.setStrings("columns", names.toArray(String[]::new));
   }
 

@@ -15,28 +15,13 @@ import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Value;
+import org.jointdep.internal.facade.Function;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The shared cases as scripts, against Java's answers: p-values identical, the rest to 1e-12. */
 class FixturesTest {
-  private static final Map<String, String> DATA_FUNCTIONS =
-      Map.of(
-          "auk", "auk",
-          "index", "auk_index",
-          "test", "auk_test",
-          "subsets", "auk_subsets",
-          "curves", "kendall_curves",
-          "analyze", "auk_analyze");
-  private static final Map<String, List<String>> POSITIONAL =
-      Map.of(
-          "standardize", List.of("index", "d"),
-          "normal_index", List.of("rho", "d"),
-          "null_sigma", List.of("d"),
-          "null_quantiles", List.of("n", "d"),
-          "monotone_fit", List.of("x", "y", "degree"));
-
   static Stream<Arguments> cases() throws IOException {
     List<String[]> cases = read("fixtures/cases.tsv", "\t");
     return Arrays.stream(Language.values())
@@ -51,20 +36,17 @@ class FixturesTest {
     Map<String, String> columns = file.isEmpty() ? Map.of() : columns(file);
     Map<String, String> arguments = arguments(options, columns);
     List<String> values = new ArrayList<>();
-    if (DATA_FUNCTIONS.containsKey(function)) {
+    Function called = Function.named(function);
+    if (called.takesTable()) {
       values.add(mapping(columns));
     } else {
-      POSITIONAL.get(function).forEach(parameter -> values.add(arguments.remove(parameter)));
+      called.signature().stream().skip(1).forEach(key -> values.add(arguments.remove(key)));
     }
-    Value result =
-        language.eval(
-            call(language, DATA_FUNCTIONS.getOrDefault(function, function), values, arguments));
+    Value result = language.eval(call(language, called.signature().get(0), values, arguments));
 
     List<String[]> answers =
         read("java-core/target/fixtures.tsv", "\t").stream()
             .filter(line -> line[0].equals(name))
-            // As in the command's JSON, an analysis has only the rows of its sub-vectors.
-            .filter(line -> !line[1].matches("subsets\\.[^.]*"))
             .toList();
     assertThat(answers).isNotEmpty();
     for (String[] line : answers) {
@@ -101,19 +83,15 @@ class FixturesTest {
   /** The values that the facade lists under a dotted name. */
   private static List<Value> find(Value result, String field) {
     List<Value> level = List.of(result);
-    for (String step : field.replaceFirst("^(subsets\\.)?rows", "subsets").split("\\.", -1)) {
+    for (String step : field.split("\\.", -1)) {
       level = level.stream().flatMap(value -> step(value, step).stream()).toList();
     }
     return level;
   }
 
   private static List<Value> step(Value record, String name) {
-    return switch (name) {
-      case "size" -> List.of(Value.asValue(step(record, "columns").size()));
-      case "low" -> List.of(step(record, "interval").get(0));
-      case "high" -> List.of(step(record, "interval").get(1));
-      default -> flat(record.hasHashEntries() ? record.getHashValue(name) : record.getMember(name));
-    };
+    Value member = record.hasHashEntries() ? record.getHashValue(name) : record.getMember(name);
+    return flat(member);
   }
 
   private static List<Value> flat(Value value) {

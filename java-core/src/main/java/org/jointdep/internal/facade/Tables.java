@@ -1,7 +1,10 @@
 package org.jointdep.internal.facade;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jointdep.ColumnKind;
 import org.jointdep.Data;
 import org.jointdep.InputException;
@@ -27,8 +30,10 @@ final class Tables {
       ColumnKind kind = Arguments.choice("A column's kind", word, ColumnKind.values());
       double[] values = in.numbers("values");
       if (kind.labelled()) {
-        int[] codes = Arrays.stream(values).mapToInt(Tables::code).toArray();
-        builder.add("", kind, codes, List.of(in.strings("labels")));
+        List<String> labels = new ArrayList<>();
+        int[] merged = merge(in.strings("labels"), labels);
+        builder.add(
+            "", kind, Arrays.stream(values).mapToInt(v -> code(v, merged)).toArray(), labels);
       } else {
         builder.add("", kind, values);
       }
@@ -36,10 +41,21 @@ final class Tables {
     return builder.build();
   }
 
-  private static int code(double value) {
-    if (!Double.isNaN(value) && (value < 0 || value != (int) value)) {
-      throw new InputException("A label's code must be a whole number from 0, not " + value + ".");
+  /** Collects the distinct labels, and returns the position of each given one among them. */
+  private static int[] merge(String[] given, List<String> distinct) {
+    Map<String, Integer> seen = new LinkedHashMap<>();
+    int[] positions =
+        Arrays.stream(given).mapToInt(s -> seen.computeIfAbsent(s, key -> seen.size())).toArray();
+    distinct.addAll(seen.keySet());
+    return positions;
+  }
+
+  private static int code(double value, int[] merged) {
+    if (Double.isNaN(value)) {
+      return -1;
+    } else if (value < 0 || value >= merged.length || value != (int) value) {
+      throw new InputException("There is no label with the code " + value + ".");
     }
-    return Double.isNaN(value) ? -1 : (int) value;
+    return merged[(int) value];
   }
 }
