@@ -61,7 +61,7 @@ def tree(value: Any) -> Any:
             return [tree(item) for item in value]
         return value if isinstance(value, int | float | str | None) else type(value).__name__
     found: dict[str, Any] = {"class": type(value).__name__}
-    if isinstance(value, tuple):
+    if hasattr(value, "_fields"):
         found["unpacks to"] = " ".join(value._fields)
     for name in dir(value):
         if not name.startswith("_") and not callable(field := attempt(getattr, value, name)):
@@ -101,7 +101,7 @@ def main(requests_file: str, saved_file: str) -> None:
     requests = json.loads(Path(requests_file).read_text(encoding="utf-8"))
     found = {name: offer(getattr(jointdep, name)) for name in jointdep.__all__}
     liver = jointdep.load_liver()
-    found["liver"] = {name: tree(liver[name]) for name in liver.dtype.names}
+    found["liver"] = {name: tree(liver[name]) for name in liver.dtype.names or ()}
     found["refused/missing"] = tree(attempt(jointdep.auk, [[1, 2], [2, None], [3, 1], [4, 4]]))
     results = {}
     for name, (called, values, options) in requests["calls"].items():

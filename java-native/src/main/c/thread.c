@@ -27,7 +27,7 @@ static _Thread_local bool text_is_warnings;
 static void on_thread_exit(void *unused) {
   (void)unused;
   if (attached && owner == getpid()) {
-    graal_detach_thread(attached);
+    libjointdep_detach_thread(attached);
   }
   attached = NULL;
   free(text);
@@ -41,7 +41,7 @@ static bool clean_up_at_exit(void) {
   return has_key && pthread_setspecific(exit_key, &exit_key) == 0;
 }
 
-static void start(void) { start_error = graal_create_isolate(NULL, &isolate, &attached); }
+static void start(void) { start_error = libjointdep_create_isolate(NULL, &isolate, &attached); }
 
 static void leave(char *new_text, bool is_warnings) {
   free(text);
@@ -79,7 +79,10 @@ jointdep_status thread_enter(graal_isolatethread_t **thread) {
       return fail(JOINTDEP_UNAVAILABLE, "The process has no thread-local storage left.");
     }
     pthread_once(&started, start);
-    int error = start_error ? start_error : attached ? 0 : graal_attach_thread(isolate, &attached);
+    int error = start_error;
+    if (!error && !attached) {
+      error = libjointdep_attach_thread(isolate, &attached);
+    }
     if (error) {
       attached = NULL;
       return fail(JOINTDEP_UNAVAILABLE,

@@ -120,6 +120,23 @@ class LauncherTest {
   }
 
   @Test
+  void keepsTheJarOutOfFoldersThatJavaMisreads() throws Exception {
+    root = Files.move(root, folder.resolve("wow!"));
+    source = root.resolve("java-core/src/main/A.java");
+    ProcessBuilder builder = launcher(root.resolve("bin/jointdep"));
+    builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+    assertThat(Run.of(builder, folder).out()).contains("[-cp][" + folder.resolve("cache"));
+    assertThat(Run.of(builder, folder).err()).isEmpty();
+
+    builder.environment().put("XDG_CACHE_HOME", root.toString());
+    assertThat(Run.of(builder, folder).err()).contains("ends in '!'").hasLineCount(1);
+
+    root = Files.move(root, folder.resolve("a:b"));
+    source = root.resolve("java-core/src/main/A.java");
+    assertThat(launch().err()).contains("colon").hasLineCount(1);
+  }
+
+  @Test
   void twoAtOnceShareOneBuild() throws Exception {
     ProcessBuilder slow = launcher(root.resolve("bin/jointdep"));
     slow.environment().put("BUILD_SECONDS", "1");
