@@ -42,9 +42,9 @@ static jointdep_status status_of(int64_t answer) {
   if (answer >= 0) {
     return JOINTDEP_OK;
   }
-  int64_t size = image_failure(thread, NULL, 0);
+  int64_t size = libjointdep_failure(thread, NULL, 0);
   char *message = size > 0 ? malloc((size_t)size) : NULL;
-  if (!message || image_failure(thread, message, size) != size) {
+  if (!message || libjointdep_failure(thread, message, size) != size) {
     free(message);
     return fail((jointdep_status)-answer, "The process has run out of memory.");
   }
@@ -56,7 +56,7 @@ jointdep_status jointdep_call_create(const char *function, jointdep_call *call) 
   TRY(require_pointer("function", function));
   TRY(require_pointer("call", call));
   TRY(thread_enter(&thread));
-  int64_t handle = image_create(thread, function);
+  int64_t handle = libjointdep_create(thread, function);
   TRY(status_of(handle));
   *call = handle;
   return JOINTDEP_OK;
@@ -74,7 +74,7 @@ static jointdep_status enter_setter(const char *name, const void *values, int64_
 jointdep_status jointdep_call_set_numbers(jointdep_call call, const char *name,
                                           const double *values, int64_t count) {
   TRY(enter_setter(name, values, count));
-  return status_of(image_set_numbers(thread, call, name, values, (int)count));
+  return status_of(libjointdep_set_numbers(thread, call, name, values, (int)count));
 }
 
 jointdep_status jointdep_call_set_strings(jointdep_call call, const char *name,
@@ -85,34 +85,34 @@ jointdep_status jointdep_call_set_strings(jointdep_call call, const char *name,
       return fail(JOINTDEP_BAD_INPUT, "%s[%" PRId64 "] must not be NULL.", name, i);
     }
   }
-  return status_of(image_set_strings(thread, call, name, (char **)values, (int)count));
+  return status_of(libjointdep_set_strings(thread, call, name, (char **)values, (int)count));
 }
 
 jointdep_status jointdep_call_run(jointdep_call call) {
   TRY(thread_enter(&thread));
-  return status_of(image_run(thread, call));
+  return status_of(libjointdep_run(thread, call));
 }
 
 jointdep_status jointdep_call_start(jointdep_call call) {
   TRY(thread_enter(&thread));
-  return status_of(image_start(thread, call));
+  return status_of(libjointdep_start(thread, call));
 }
 
 jointdep_status jointdep_call_await(jointdep_call call, int32_t milliseconds) {
   TRY(thread_enter(&thread));
-  int64_t finished = image_await(thread, call, milliseconds);
+  int64_t finished = libjointdep_await(thread, call, milliseconds);
   return finished == 0 ? JOINTDEP_RUNNING : status_of(finished);
 }
 
 jointdep_status jointdep_call_cancel(jointdep_call call) {
   TRY(thread_enter(&thread));
-  return status_of(image_cancel(thread, call));
+  return status_of(libjointdep_cancel(thread, call));
 }
 
 jointdep_status jointdep_call_fraction(jointdep_call call, double *fraction) {
   TRY(require_pointer("fraction", fraction));
   TRY(thread_enter(&thread));
-  return status_of(image_fraction(thread, call, fraction));
+  return status_of(libjointdep_fraction(thread, call, fraction));
 }
 
 static jointdep_status enter_reader(const char *name, const void *buffer, int64_t capacity,
@@ -133,13 +133,13 @@ static jointdep_status leave_reader(int64_t answer, const void *buffer, int64_t 
 jointdep_status jointdep_call_numbers(jointdep_call call, const char *name, double *buffer,
                                       int64_t capacity, int64_t *size) {
   TRY(enter_reader(name, buffer, capacity, size));
-  return leave_reader(image_numbers(thread, call, name, buffer, capacity), buffer, capacity, size);
+  return leave_reader(libjointdep_numbers(thread, call, name, buffer, capacity), buffer, capacity, size);
 }
 
 static jointdep_status read_text(jointdep_call call, const char *reader, const char *name,
                                  char *buffer, int64_t capacity, int64_t *size) {
   TRY(enter_reader(name, buffer, capacity, size));
-  int64_t answer = image_text(thread, call, reader, name, buffer, capacity);
+  int64_t answer = libjointdep_text(thread, call, reader, name, buffer, capacity);
   return leave_reader(answer, buffer, capacity, size);
 }
 
@@ -170,7 +170,7 @@ jointdep_status jointdep_call_strings(jointdep_call call, const char *name, char
 
 jointdep_status jointdep_call_free(jointdep_call call) {
   TRY(thread_enter(&thread));
-  return status_of(image_free(thread, call));
+  return status_of(libjointdep_free(thread, call));
 }
 
-void call_discard(jointdep_call call) { image_free(thread, call); }
+void call_discard(jointdep_call call) { libjointdep_free(thread, call); }

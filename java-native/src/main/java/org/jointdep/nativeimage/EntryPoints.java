@@ -29,7 +29,7 @@ final class EntryPoints {
 
   private EntryPoints() {}
 
-  @CEntryPoint(name = "image_create")
+  @CEntryPoint(name = "libjointdep_create")
   static long create(IsolateThread thread, @CConst CCharPointer function) {
     try {
       long handle = LAST_HANDLE.incrementAndGet();
@@ -40,7 +40,7 @@ final class EntryPoints {
     }
   }
 
-  @CEntryPoint(name = "image_set_numbers")
+  @CEntryPoint(name = "libjointdep_set_numbers")
   static long setNumbers(
       IsolateThread thread,
       long handle,
@@ -59,7 +59,7 @@ final class EntryPoints {
     }
   }
 
-  @CEntryPoint(name = "image_set_strings")
+  @CEntryPoint(name = "libjointdep_set_strings")
   static long setStrings(
       IsolateThread thread,
       long handle,
@@ -79,7 +79,7 @@ final class EntryPoints {
   }
 
   /** Returns 1 once the call has succeeded. */
-  @CEntryPoint(name = "image_run")
+  @CEntryPoint(name = "libjointdep_run")
   static long run(IsolateThread thread, long handle) {
     try {
       Call call = call(handle);
@@ -89,7 +89,7 @@ final class EntryPoints {
     }
   }
 
-  @CEntryPoint(name = "image_start")
+  @CEntryPoint(name = "libjointdep_start")
   static long start(IsolateThread thread, long handle) {
     try {
       call(handle).start();
@@ -100,7 +100,7 @@ final class EntryPoints {
   }
 
   /** Returns 0 while the call is running, and 1 once it has succeeded. */
-  @CEntryPoint(name = "image_await")
+  @CEntryPoint(name = "libjointdep_await")
   static long await(IsolateThread thread, long handle, int milliseconds) {
     try {
       Call call = call(handle);
@@ -110,7 +110,7 @@ final class EntryPoints {
     }
   }
 
-  @CEntryPoint(name = "image_cancel")
+  @CEntryPoint(name = "libjointdep_cancel")
   static long cancel(IsolateThread thread, long handle) {
     try {
       call(handle).cancel();
@@ -120,7 +120,7 @@ final class EntryPoints {
     }
   }
 
-  @CEntryPoint(name = "image_fraction")
+  @CEntryPoint(name = "libjointdep_fraction")
   static long fraction(IsolateThread thread, long handle, CDoublePointer fraction) {
     try {
       fraction.write(call(handle).fraction());
@@ -131,7 +131,7 @@ final class EntryPoints {
   }
 
   /** Returns the field's length, and copies it if it fits. */
-  @CEntryPoint(name = "image_numbers")
+  @CEntryPoint(name = "libjointdep_numbers")
   static long numbers(
       IsolateThread thread,
       long handle,
@@ -152,7 +152,7 @@ final class EntryPoints {
   }
 
   /** Reads the text of the method of {@link Call} that {@code reader} names. */
-  @CEntryPoint(name = "image_text")
+  @CEntryPoint(name = "libjointdep_text")
   static long text(
       IsolateThread thread,
       long handle,
@@ -176,7 +176,7 @@ final class EntryPoints {
     }
   }
 
-  @CEntryPoint(name = "image_free")
+  @CEntryPoint(name = "libjointdep_free")
   static long free(IsolateThread thread, long handle) {
     try {
       call(handle).cancel();
@@ -188,7 +188,7 @@ final class EntryPoints {
   }
 
   /** Reads the cause of this thread's latest negated status, or returns 0 if it cannot. */
-  @CEntryPoint(name = "image_failure")
+  @CEntryPoint(name = "libjointdep_failure")
   static long failure(IsolateThread thread, CCharPointer buffer, long capacity) {
     try {
       return copy(buffer, capacity, inNativeTerms(cause(FAILURE.get())));
