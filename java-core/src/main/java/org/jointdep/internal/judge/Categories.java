@@ -4,40 +4,53 @@ import static org.jointdep.internal.judge.Wording.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jointdep.ColumnKind;
 import org.jointdep.InputException;
 import org.jointdep.internal.data.Column;
+import org.jointdep.internal.data.Ranking;
 import org.jointdep.internal.data.Ranks;
+import org.jointdep.internal.judge.WordOrder.Basis;
+import org.jointdep.internal.run.Job;
 
 /** The labels that a column uses, and the ways to turn them into levels. */
 final class Categories {
+  static final String AS_MISSING = " as missing.";
+
+  /** A column with more different numbers than this holds measurements, whatever else it has. */
+  private static final int MOST_CODES = 12;
+
   private final ColumnKind kind;
 
   /** The rows, ranked by the place of their label in the source's list. */
-  private final Ranks ranks;
+  private Ranks ranks;
 
-  private final List<String> labels = new ArrayList<>();
+  private List<String> labels;
   private final List<Remark> remarks = new ArrayList<>();
 
-  private Categories(ColumnKind kind, Ranks ranks) {
+  private Categories(ColumnKind kind, Ranks ranks, List<String> labels) {
     this.kind = kind;
     this.ranks = ranks;
+    this.labels = labels;
   }
 
   static Categories of(Column column, MissingValues na) {
     int[] codes = new int[column.size()];
     Arrays.setAll(codes, column::code);
     int[] target = new int[column.labels().size()];
-    Arrays.setAll(target, k -> na.covers(column.labels().get(k)) ? -1 : k);
-    Categories categories = new Categories(column.kind(), Ranks.of(codes, target));
-    for (int row : categories.ranks.firstRows()) {
-      categories.labels.add(column.text(row));
+    Map<String, Integer> first = new HashMap<>();
+    for (int k = 0; k < target.length; k++) {
+      String label = column.labels().get(k);
+      first.putIfAbsent(label, k);
+      target[k] = na.covers(label) ? -1 : first.getOrDefault(label, k);
     }
-    return categories;
+    Ranks ranks = Ranks.of(codes, target);
+    List<String> labels = Arrays.stream(ranks.firstRows()).mapToObj(column::text).toList();
+    return new Categories(column.kind(), ranks, labels);
   }
 
   /** In the order that the caller gave. */
@@ -58,7 +71,9 @@ final class Categories {
       String label = labels.get(k);
       Integer found = places.getOrDefault(label, places.get(loosely(label)));
       place[k] = found == null ? Double.NaN : found;
-      if (found == null && !MissingValues.isUsual(label)) {
+      if (found == null
+          && !MissingValues.isUsual(label)
+          && !Scales.isNoAnswer(Wording.key(label))) {
         unlisted.add(label);
       }
     }
@@ -67,62 +82,163 @@ final class Categories {
           "Column "
               + quote(name)
               + " has "
-              + Wording.quoted(unlisted)
+              + Wording.quoted(unlisted.stream().sorted().toList())
               + ", which its levels do not list. Add each to levels, or to na.");
     }
     return reading(place, true);
   }
 
   private static Object loosely(String label) {
-    double number = Quantity.plain(label);
-    return Double.isNaN(number) ? Wording.key(label) : Double.valueOf(number + 0.0);
+    double number = Span.plain(label);
+    return Double.isNaN(number) ? Wording.key(label) : Double.valueOf(number);
   }
 
   Reading unordered() {
-    return reading(byKey(labels), false);
+    dropUsualGaps();
+    return reading(alphabetical(Spellings.unified(labels)), false);
   }
 
   /** In the order that the source declared or the words imply, if there is one. */
   Reading judged() {
     if (kind == ColumnKind.ORDERED) {
-      double[] place = new double[labels.size()];
-      Arrays.setAll(place, k -> k);
-      return reading(place, true);
+      return declared();
     }
-    if (labels.size() > 2) {
-      return unordered();
+    dropUsualGaps();
+    // Two levels that are not in the alphabet's order were put so on purpose.
+    boolean factor = kind == ColumnKind.UNORDERED && labels.size() == 2;
+    if (factor
+        && labels.get(0).compareTo(labels.get(1)) > 0
+        && labels.get(0).compareToIgnoreCase(labels.get(1)) > 0) {
+      return reading(new double[] {0, 1}, true);
     }
-    List<String> keys = new ArrayList<>();
-    for (String label : labels) {
-      keys.add((TwoValues.isLower(Wording.key(label)) ? "0" : "1") + Wording.key(label));
+    List<String> keyOf = labels.stream().map(Wording::key).toList();
+    TreeMap<String, String> spelled = new TreeMap<>();
+    for (int k = 0; k < labels.size(); k++) {
+      spelled.merge(keyOf.get(k), labels.get(k), (a, b) -> a.compareTo(b) < 0 ? a : b);
     }
-    return reading(byKey(keys), true);
+    List<String> keys = List.copyOf(spelled.keySet());
+    WordOrder order =
+        WordOrder.of(keys, List.copyOf(spelled.values()), kind == ColumnKind.UNORDERED);
+    if (order.basis() != Basis.NONE) {
+      remarks.addAll(order.remarks());
+      return ordered(order.basis(), spread(order.place(), alphabetical(keyOf)));
+    }
+    if (keys.size() > 1 && TwoValues.fit(keys)) {
+      boolean keepsOrder = factor && !TwoValues.areKnown(keys);
+      double[] place =
+          keepsOrder ? new double[] {0, 1} : spread(TwoValues.places(keys), alphabetical(keyOf));
+      return keepsOrder || TwoValues.areYesOrNo(keys)
+          ? reading(place, true)
+          : ordered(Basis.SCALE, place);
+    }
+    Reading reading = reading(alphabetical(Spellings.unified(labels)), false);
+    return reading.labels().size() > 2 ? mixedOr(reading) : withOrder(reading);
   }
 
-  private static double[] byKey(List<String> keys) {
-    String[] sorted = keys.stream().distinct().sorted().toArray(String[]::new);
+  private static Reading withOrder(Reading two) {
+    return new Reading(two.ranks(), true, two.labels(), two.numbers(), false, two.remarks());
+  }
+
+  private Reading declared() {
+    for (int end : labels.size() > 2 ? new int[] {0, labels.size() - 1} : new int[0]) {
+      if (Scales.isNoAnswer(Wording.key(labels.get(end)))) {
+        remarks.add(
+            Remark.warning(
+                quote(labels.get(end)) + " was ranked as an end of the scale of",
+                ", as its categories declare. If it is no answer, name it in na."));
+      }
+    }
+    return reading(IntStream.range(0, labels.size()).asDoubleStream().toArray(), true);
+  }
+
+  /** A blank beside a single word is the other state of a tick box, and stays. */
+  private void dropUsualGaps() {
+    List<String> kept = labels.stream().filter(label -> !MissingValues.isUsual(label)).toList();
+    if (kept.size() < labels.size() && (kept.size() != 1 || labels.size() > 2)) {
+      int[] target = new int[labels.size()];
+      Arrays.setAll(target, k -> MissingValues.isUsual(labels.get(k)) ? -1 : k);
+      noteGaps(labels.stream().filter(MissingValues::isUsual).toList());
+      ranks = ranks.recode(target);
+      labels = kept;
+    }
+  }
+
+  private void noteGaps(List<String> words) {
+    if (!words.isEmpty()) {
+      String list = Wording.quoted(words.stream().sorted().toList());
+      remarks.add(Remark.note("Read " + list + " in", AS_MISSING));
+    }
+  }
+
+  private Reading ordered(Basis basis, double[] place) {
+    Reading reading = reading(place, true);
+    if (basis == Basis.SCALE) {
+      List<String> steps = reading.labels().stream().map(Wording::quote).toList();
+      remarks.add(Remark.note("Read", " in the order " + String.join(" < ", steps) + "."));
+    }
+    if (basis != Basis.NUMBERS) {
+      return reading;
+    }
+    double[] numbers =
+        Arrays.stream(place).filter(p -> !Double.isNaN(p)).sorted().distinct().toArray();
+    // A limit without a number has no size, and is drawn at the nearest value.
+    int last = numbers.length - 1;
+    if (last > 0) {
+      numbers[0] = Double.isInfinite(numbers[0]) ? numbers[1] : numbers[0];
+      numbers[last] = Double.isInfinite(numbers[last]) ? numbers[last - 1] : numbers[last];
+    }
+    return new Reading(reading.ranks(), true, List.of(), numbers, false, remarks);
+  }
+
+  /** Numbers with a few words among them must not pass for so many categories. */
+  private Reading mixedOr(Reading unordered) {
+    List<String> words =
+        unordered.labels().stream()
+            .filter(l -> Double.isNaN(Span.plain(l.replace(',', '.'))))
+            .toList();
+    int numbers = unordered.labels().size() - words.size();
+    if (words.isEmpty() || numbers <= Math.max(MOST_CODES, words.size())) {
+      return unordered;
+    }
+    List<String> strays = words.stream().filter(w -> Span.of(Wording.key(w), '.') == null).toList();
+    remarks.add(
+        Remark.warning(
+            "Among the numbers of",
+            " stands "
+                + Wording.quoted(strays.isEmpty() ? words : strays)
+                + ". Correct that, or name it in na if it means missing."));
+    return new Reading(unordered.ranks(), false, unordered.labels(), new double[0], true, remarks);
+  }
+
+  private static double[] alphabetical(List<String> keys) {
+    String[] sorted = keys.stream().sorted().distinct().toArray(String[]::new);
     return keys.stream().mapToDouble(key -> Arrays.binarySearch(sorted, key)).toArray();
+  }
+
+  /** Gives each label the place of its key. */
+  private static double[] spread(double[] place, double[] key) {
+    return Arrays.stream(key).map(k -> place[(int) k]).toArray();
   }
 
   /** Labels with the same place share a level, and one whose place is NaN is a gap. */
   private Reading reading(double[] place, boolean ordered) {
-    List<Integer> order = new ArrayList<>();
-    int[] target = new int[place.length];
+    Ranks target = Ranking.rank(Column.of(place, 0, place.length), Job.on(1));
+    String[] shown = new String[target.margin().levels()];
+    List<String> gaps = new ArrayList<>();
     for (int k = 0; k < place.length; k++) {
-      target[k] = -1;
-      if (!Double.isNaN(place[k])) {
-        order.add(k);
+      int level = target.levels()[k];
+      String label = labels.get(k);
+      if (level < 0) {
+        gaps.add(label);
+      } else if (shown[level] == null || label.compareTo(shown[level]) < 0) {
+        shown[level] = label;
       }
     }
-    order.sort(Comparator.comparingDouble((Integer k) -> place[k]).thenComparing(labels::get));
-    List<String> shown = new ArrayList<>();
-    for (int at = 0; at < order.size(); at++) {
-      int k = order.get(at);
-      if (at == 0 || place[k] != place[order.get(at - 1)]) {
-        shown.add(labels.get(k));
-      }
-      target[k] = shown.size() - 1;
+    noteGaps(gaps);
+    if (!ordered && shown.length < place.length) {
+      remarks.add(Remark.note("Labels of", " that differ only in case or blanks count as one."));
     }
-    return new Reading(ranks.recode(target), ordered, shown, false, remarks);
+    return new Reading(
+        ranks.recode(target.levels()), ordered, List.of(shown), new double[0], false, remarks);
   }
 }

@@ -64,7 +64,12 @@ final class Judge {
     } else {
       reading = numbers(name, column, job);
     }
-    return new JudgedColumn(name, column, reading, roles.of(name, column, reading, ruled));
+    JudgedColumn judged =
+        new JudgedColumn(name, column, reading, roles.of(name, column, reading, ruled));
+    if (reading.labels().isEmpty() && column.kind() != ColumnKind.TIMES) {
+      reading.remarks().addAll(MissingCodes.suspect(judged));
+    }
+    return judged;
   }
 
   private Reading numbers(String name, Column column, Job job) {
@@ -81,6 +86,7 @@ final class Judge {
       return Categories.of(Column.of(ColumnKind.ORDERED, ranks.levels(), labels), na)
           .inOrder(name, order);
     }
-    return new Reading(ranks, !unordered.contains(name), labels, false, new ArrayList<>());
+    return new Reading(
+        ranks, !unordered.contains(name), labels, new double[0], false, new ArrayList<>());
   }
 }

@@ -71,6 +71,9 @@ public final class JudgedColumn {
     if (level < 0) {
       return Double.NaN;
     }
+    if (reading.numbers().length > 0) {
+      return reading.numbers()[level];
+    }
     return labels().isEmpty() ? source.value(row) : level;
   }
 

@@ -141,6 +141,15 @@ public final class JudgedTable {
 
   /** Some columns on the rows that have a value in all of them. */
   public static RankedData ranked(List<JudgedColumn> used, Missing missing, Job job) {
+    for (JudgedColumn column : used) {
+      for (Remark remark : column.remarks()) {
+        if (missing == Missing.ERROR && remark.after().equals(Categories.AS_MISSING)) {
+          throw new InputException(
+              remark.about(List.of(column.name()))
+                  + " Set missing to drop to leave such rows out.");
+        }
+      }
+    }
     return RankedData.complete(
         used.stream().map(JudgedColumn::ranks).toList(),
         used.stream().map(JudgedColumn::name).toList(),
@@ -165,6 +174,18 @@ public final class JudgedTable {
     List<JudgedColumn> all = new ArrayList<>(used);
     all.addAll(allowedFor);
     List<String> warnings = Remark.sentences(all, true);
+    warnings.addAll(new RowDependence(columns, used, allowedFor, hints).warnings(droppedRows > 0));
+    for (JudgedColumn column : used) {
+      // Of two bare vectors, one that counts is more likely a trend's axis than a row label.
+      boolean counter = column.role() == Role.COUNTER && columns.size() > 2;
+      if (!hints.chosen() && (counter || column.role() == Role.ROW_LABEL)) {
+        warnings.add(
+            "Column "
+                + quote(column.name())
+                + " seems only to number the rows, so any dependence on it reflects their order."
+                + " Leave it out unless that is the question.");
+      }
+    }
     if (2L * droppedRows > rows()) {
       JudgedColumn worst = all.get(0);
       for (JudgedColumn column : all) {

@@ -19,9 +19,9 @@ public final class MissingValues {
   MissingValues(List<String> na) {
     for (String word : na) {
       words.add(Wording.key(word));
-      double code = Quantity.plain(word);
+      double code = Span.plain(word);
       if (!Double.isNaN(code)) {
-        codes.add(code + 0.0);
+        codes.add(code);
       }
     }
   }
@@ -34,7 +34,7 @@ public final class MissingValues {
   /** Whether the caller declared a label missing. The code -999 also covers -999.0. */
   boolean covers(String label) {
     return !words.isEmpty()
-        && (words.contains(Wording.key(label)) || codes.contains(Quantity.plain(label) + 0.0));
+        && (words.contains(Wording.key(label)) || codes.contains(Span.plain(label)));
   }
 
   /** Makes gaps of the declared codes in a column of numbers. */

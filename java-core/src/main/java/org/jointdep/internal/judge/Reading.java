@@ -6,8 +6,15 @@ import org.jointdep.internal.data.Ranks;
 /**
  * What one column's values come to.
  *
- * @param labels each level's label, or none for plain numbers and times
+ * @param labels each level's label, or none for numbers and times
+ * @param numbers each level's value if the numbers were read from text, or else none
  * @param mixed whether they are numbers with words among them
  */
+@SuppressWarnings("ArrayRecordComponent")
 record Reading(
-    Ranks ranks, boolean ordered, List<String> labels, boolean mixed, List<Remark> remarks) {}
+    Ranks ranks,
+    boolean ordered,
+    List<String> labels,
+    double[] numbers,
+    boolean mixed,
+    List<Remark> remarks) {}

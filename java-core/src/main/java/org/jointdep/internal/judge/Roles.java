@@ -33,7 +33,7 @@ public final class Roles {
     if (ruled) {
       return Role.VARIABLE;
     }
-    if (isLabelName(name)) {
+    if (isLabelName(name) || name.equals("...1")) {
       return Role.ROW_LABEL;
     }
     if (reading.mixed()) {
