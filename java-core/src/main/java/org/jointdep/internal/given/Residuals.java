@@ -1,0 +1,72 @@
+package org.jointdep.internal.given;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jointdep.internal.score.Scores;
+import org.jointdep.internal.score.Variable;
+
+/**
+ * What a regression leaves of a column's scores, row by row, made orthonormal again in their order.
+ * A column that the strata or the given columns determine has none.
+ */
+public final class Residuals {
+  private static final double VANISHED = 1e-8;
+
+  /** Less than this of a first score is the broken line's own error, which columns would share. */
+  private static final double EXPLAINED = 1e-3;
+
+  private final Regression regression;
+  private final Scores scores;
+  private final List<double[]> left = new ArrayList<>();
+
+  Residuals(Variable column, Regression regression, boolean given) {
+    this.regression = regression;
+    Variable binned = column.binned();
+    scores = Scores.of(binned);
+    double[][] columns = new double[scores.count()][];
+    Arrays.setAll(columns, k -> scores.column(k, binned.level()));
+    regression.residualize(columns);
+    for (double[] score : columns) {
+      boolean leading = scores.ordered() && left.isEmpty();
+      if (Sweep.orthonormalize(score, left) > (leading && given ? EXPLAINED : VANISHED)) {
+        left.add(score);
+      } else if (leading) {
+        break;
+      }
+    }
+  }
+
+  /** The scores before the regression. */
+  public Scores scores() {
+    return scores;
+  }
+
+  public int count() {
+    return left.size();
+  }
+
+  /** The kth residual score in each row. Nobody may change the array. */
+  public double[] score(int k) {
+    return left.get(k);
+  }
+
+  /** The number of rows less the number of regressors. */
+  public int df() {
+    return regression.df();
+  }
+
+  /** Each row's 1/(1 − h). */
+  public double[] weight() {
+    return regression.weight();
+  }
+
+  /** Replaces another column on the same rows by its residuals. */
+  public void residualize(double[] column) {
+    regression.residualize(column);
+  }
+
+  Regression regression() {
+    return regression;
+  }
+}
