@@ -2,6 +2,7 @@ package org.jointdep;
 
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.present.Presentation;
 
 /** The index, the test and the sub-vectors together, with the warnings of all three. */
 public final class Analysis extends Result {
@@ -38,7 +39,7 @@ public final class Analysis extends Result {
 
   @Override
   public String summary() {
-    return Summaries.of(this);
+    return Presentation.summary(fields());
   }
 
   @Override

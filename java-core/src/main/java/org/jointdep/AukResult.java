@@ -2,6 +2,7 @@ package org.jointdep;
 
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.present.Presentation;
 
 /** The area under one orientation's Kendall curve. */
 public final class AukResult extends Result {
@@ -33,7 +34,7 @@ public final class AukResult extends Result {
 
   @Override
   public String summary() {
-    return Summaries.of(this);
+    return Presentation.summary(fields());
   }
 
   @Override

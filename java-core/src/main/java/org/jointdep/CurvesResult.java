@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Rows;
+import org.jointdep.internal.present.Presentation;
 
 /** The Kendall curves of all orientations, and whether the index's guarantees apply. */
 public final class CurvesResult extends Result {
@@ -65,7 +66,9 @@ public final class CurvesResult extends Result {
 
   @Override
   public String summary() {
-    return Summaries.of(this);
+    // The curves themselves can take hundreds of megabytes to copy.
+    return Presentation.summary(
+        Fields.of("curves").flag("class1", class1()).flag("class2", class2()));
   }
 
   @Override

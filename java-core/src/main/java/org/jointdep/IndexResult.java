@@ -2,6 +2,7 @@ package org.jointdep;
 
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.present.Presentation;
 
 /** How strongly the columns depend on each other. */
 public final class IndexResult extends Result {
@@ -130,7 +131,7 @@ public final class IndexResult extends Result {
 
   @Override
   public String summary() {
-    return Summaries.of(this);
+    return Presentation.summary(fields());
   }
 
   @Override

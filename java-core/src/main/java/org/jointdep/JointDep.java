@@ -2,7 +2,6 @@ package org.jointdep;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.normal.NormalCurve;
 import org.jointdep.internal.normal.Standardization;
@@ -306,7 +305,7 @@ public final class JointDep {
     return guarded(
         () -> {
           R result = work.get();
-          result.complete(options.settings.ignoredBy(function), new Fields());
+          result.complete(options.settings.ignoredBy(function), Figures.of(result, data, options));
           return result;
         });
   }

@@ -1,11 +1,15 @@
 package org.jointdep;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.fit.ChebyshevSeries;
 import org.jointdep.internal.fit.FitProblem;
 import org.jointdep.internal.fit.Observations;
+import org.jointdep.internal.present.Dialect;
+import org.jointdep.internal.present.Presentation;
 import org.jointdep.internal.run.Job;
 
 /**
@@ -210,6 +214,16 @@ public final class MonotoneFit {
         + ", rss="
         + rss
         + "]";
+  }
+
+  /**
+   * Writes the fit as one page.
+   *
+   * @param file where to write; a failure leaves any previous file as it was
+   * @throws IOException if the file cannot be written
+   */
+  public void toHtml(Path file) throws IOException {
+    Presentation.save(fields(), Dialect.JAVA, file);
   }
 
   /**

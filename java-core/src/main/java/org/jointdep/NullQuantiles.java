@@ -1,6 +1,10 @@
 package org.jointdep;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.present.Dialect;
+import org.jointdep.internal.present.Presentation;
 
 /** The simulated law of the paper's statistic z for independent columns without ties. */
 public final class NullQuantiles {
@@ -72,6 +76,16 @@ public final class NullQuantiles {
    */
   public double simulatedSigma() {
     return simulatedSigma;
+  }
+
+  /**
+   * Writes the quantiles as one page.
+   *
+   * @param file where to write; a failure leaves any previous file as it was
+   * @throws IOException if the file cannot be written
+   */
+  public void toHtml(Path file) throws IOException {
+    Presentation.save(fields(), Dialect.JAVA, file);
   }
 
   /**

@@ -1,8 +1,12 @@
 package org.jointdep;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.present.Dialect;
+import org.jointdep.internal.present.Presentation;
 
 /** What every immutable result about a data set records. */
 public abstract class Result {
@@ -58,6 +62,17 @@ public abstract class Result {
 
   /** {@return the answer in words} */
   public abstract String summary();
+
+  /**
+   * Writes the answer, its tables and its plots as one page that needs no other file. The plots
+   * hold up to 2,000 rows of the data, unless {@link Options#withBinned} was set.
+   *
+   * @param file where to write; a failure leaves any previous file as it was
+   * @throws IOException if the file cannot be written
+   */
+  public final void toHtml(Path file) throws IOException {
+    Presentation.save(fields(), Dialect.JAVA, file);
+  }
 
   /**
    * For the bindings and the command; no part of the Java API.

@@ -2,6 +2,7 @@ package org.jointdep;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jointdep.internal.present.Presentation;
 import org.jointdep.internal.structure.Evidence;
 
 /** One sub-vector: how strongly its columns depend on each other, and how surely. */
@@ -135,6 +136,6 @@ public final class Subset {
 
   @Override
   public String toString() {
-    return Summaries.of(this);
+    return Presentation.subset(SubsetsResult.table(List.of(this)));
   }
 }

@@ -3,6 +3,7 @@ package org.jointdep;
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Rows;
+import org.jointdep.internal.present.Presentation;
 
 /** Sub-vectors ranked by the strength of their dependence. */
 public final class SubsetsResult extends Result {
@@ -66,41 +67,44 @@ public final class SubsetsResult extends Result {
 
   @Override
   public String summary() {
-    return Summaries.of(this);
+    return Presentation.summary(fields());
   }
 
   @Override
   Fields describe() {
-    Rows<Subset> rows =
-        new Rows<>(subsets)
-            .stringLists("columns", Subset::columns)
-            .integers("size", row -> row.columns().size())
-            .numbers("index", row -> row.hasIndex() ? row.index() : Double.NaN)
-            .numbers("standardized", row -> row.hasIndex() ? row.standardized() : Double.NaN)
-            .numbers("calibrated", row -> row.hasCalibrated() ? row.calibrated() : Double.NaN)
-            .numberLists(
-                "interval",
-                row ->
-                    row.hasCalibrated()
-                        ? new double[] {row.interval().low(), row.interval().high()}
-                        : new double[0])
-            .strings("level", row -> row.hasCalibrated() ? row.level().label() : null)
-            .numbers("p_value", Subset::pValue)
-            .numbers("p_adjusted", Subset::pAdjusted)
-            .numbers("tau", row -> row.tau().orElse(Double.NaN))
-            .flags("emergent", Subset::emergent)
-            .flags("p_at_floor", Subset::pValueAtFloor)
-            .flags("p_adjusted_at_floor", Subset::pAdjustedAtFloor)
-            .flags("hinted_by_smaller", Subset::hintedBySmaller);
     return Fields.of("subsets")
         .integer("computed", computed)
         .integer("dependent", dependent)
         .integer("permutations", permutations)
         .integer("blocks", blocks)
         .number("confidence", confidence)
-        .table("subsets", rows.columns())
+        .table("subsets", table(subsets))
         .csv(
             "subsets",
             "columns,size,index,standardized,calibrated,interval_low=interval[0],interval_high=interval[1],level,p_value,p_adjusted,tau,emergent");
+  }
+
+  static Fields table(List<Subset> subsets) {
+    return new Rows<>(subsets)
+        .stringLists("columns", Subset::columns)
+        .integers("size", row -> row.columns().size())
+        .numbers("index", row -> row.hasIndex() ? row.index() : Double.NaN)
+        .numbers("standardized", row -> row.hasIndex() ? row.standardized() : Double.NaN)
+        .numbers("calibrated", row -> row.hasCalibrated() ? row.calibrated() : Double.NaN)
+        .numberLists(
+            "interval",
+            row ->
+                row.hasCalibrated()
+                    ? new double[] {row.interval().low(), row.interval().high()}
+                    : new double[0])
+        .strings("level", row -> row.hasCalibrated() ? row.level().label() : null)
+        .numbers("p_value", Subset::pValue)
+        .numbers("p_adjusted", Subset::pAdjusted)
+        .numbers("tau", row -> row.tau().orElse(Double.NaN))
+        .flags("emergent", Subset::emergent)
+        .flags("p_at_floor", Subset::pValueAtFloor)
+        .flags("p_adjusted_at_floor", Subset::pAdjustedAtFloor)
+        .flags("hinted_by_smaller", Subset::hintedBySmaller)
+        .columns();
   }
 }

@@ -3,6 +3,7 @@ package org.jointdep;
 import java.util.List;
 import java.util.Optional;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.present.Presentation;
 
 /** A test of the hypothesis that all columns are mutually independent. */
 public final class TestResult extends Result {
@@ -73,7 +74,7 @@ public final class TestResult extends Result {
 
   @Override
   public String summary() {
-    return Summaries.of(this);
+    return Presentation.summary(fields());
   }
 
   @Override

@@ -1,0 +1,57 @@
+package org.jointdep;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.Option;
+import org.jointdep.internal.plot.CurveChoice;
+import org.jointdep.internal.plot.Plots;
+import org.jspecify.annotations.Nullable;
+
+/** What a result's page needs beyond its numbers, gathered while the data are at hand. */
+final class Figures {
+  /**
+   * Bands take a pass over a curve for each orientation, permutation and block. The limit is fixed,
+   * so that what a page holds does not depend on the machine's speed.
+   */
+  private static final double MOST_PASSES = 5e6;
+
+  private static final int MOST_COLUMNS = 12;
+
+  private Figures() {}
+
+  static Fields of(Result result, Data data, Options options) {
+    List<String> given = new ArrayList<>();
+    for (Option option : Option.values()) {
+      if (option != Option.THREADS && options.settings.has(option)) {
+        Object value = options.settings.get(option);
+        given.add(option + " = " + (value instanceof Enum<?> word ? Fields.word(word) : value));
+      }
+    }
+    Fields figures = new Fields().string("_version", JointDep.version()).strings("_options", given);
+    Result screen = result instanceof Analysis analysis ? analysis.subsets() : result;
+    if (screen instanceof SubsetsResult subsets) {
+      figures.object(
+          "_plots",
+          Plots.ofSubsets(
+              data.judge(options, options.startJob().quiet()),
+              subsets.describe().members("subsets"),
+              options.binned(),
+              options.seed()));
+      if (result instanceof Analysis
+          && data.d() <= MOST_COLUMNS
+          && (double) options.permutations() * subsets.blocks() * (1 << data.d()) <= MOST_PASSES) {
+        figures.object("_curves", curves(data, options));
+      }
+    }
+    return figures;
+  }
+
+  private static @Nullable Fields curves(Data data, Options options) {
+    try {
+      return CurveChoice.of(new Study(data, options).curves().fields());
+    } catch (InputException tooLarge) {
+      return null;
+    }
+  }
+}

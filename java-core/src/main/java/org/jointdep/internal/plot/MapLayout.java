@@ -1,0 +1,174 @@
+package org.jointdep.internal.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jointdep.internal.describe.Field;
+import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.Rows;
+import org.jointdep.internal.plot.Plots.Panel;
+
+/** Chooses the columns of a map's heatmap, and the pairs and interactions that get a plot. */
+final class MapLayout {
+  /** A wider table is cut to the columns of its leading pairs. */
+  private static final int WHOLE_UP_TO = 200;
+
+  private static final int KEPT_OF_WIDER = 60;
+  private static final int LEADING = 8;
+  private static final int MISSED = 4;
+  private static final int INTERACTIONS = 4;
+  private static final int MOST_BINNED_PAIRS = 5_000;
+
+  private final Fields map;
+  private final Fields pairs;
+  private final Field members;
+  private final List<String> shapes;
+  private final List<String> outcomes;
+  private final List<Integer> triples;
+  private final List<String> names;
+  private final Map<String, Integer> positions = new HashMap<>();
+
+  MapLayout(Fields map) {
+    this.map = map;
+    pairs = map.members("pairs");
+    members = pairs.get("columns");
+    shapes = pairs.strings("shape");
+    outcomes = map.strings("y");
+    Fields interactions = map.members("interactions");
+    triples =
+        range(interactions.rows())
+            .filter(k -> interactions.numbers("p_adjusted")[k] <= 0.05)
+            .limit(INTERACTIONS)
+            .toList();
+    List<String> order = map.strings(map.has("order") ? "order" : "columns");
+    int room = order.size() > WHOLE_UP_TO || !outcomes.isEmpty() ? KEPT_OF_WIDER : WHOLE_UP_TO;
+    Set<String> kept = new LinkedHashSet<>();
+    triples.forEach(k -> kept.addAll(interactions.get("columns").stringsAt(k)));
+    missed(range(pairs.rows())).forEach(k -> kept.addAll(members.stringsAt(k)));
+    for (int k = 0; k < pairs.rows() && kept.size() < Math.min(room, order.size()); k++) {
+      kept.addAll(members.stringsAt(k));
+    }
+    // Against an outcome the strongest come first; otherwise related columns are neighbours.
+    Stream<String> arranged =
+        outcomes.isEmpty()
+            ? order.stream()
+            : range(pairs.rows()).flatMap(k -> members.stringsAt(k).stream());
+    names = arranged.filter(kept::contains).distinct().toList();
+    names.forEach(name -> positions.put(name, positions.size()));
+  }
+
+  /** The columns to plot. */
+  List<String> names() {
+    return names;
+  }
+
+  /** The map's own part of the plot data. Adds the panels that may be drawn to the list. */
+  Fields fields(List<PlotColumn> columns, List<Panel> panels) {
+    List<Integer> cells =
+        range(pairs.rows())
+            .filter(k -> positions.keySet().containsAll(members.stringsAt(k)))
+            .toList();
+    Map<Integer, Panel> axes = new HashMap<>();
+    cells.forEach(k -> axes.put(k, axes(members.stringsAt(k), columns)));
+    Rows<Integer> table =
+        new Rows<>(cells)
+            .integers("x", k -> Objects.requireNonNull(axes.get(k)).x())
+            .integers("y", k -> Objects.requireNonNull(axes.get(k)).y())
+            .integers("n", k -> (int) pairs.numbers("n")[k])
+            .numberLists("interval", pairs.get("interval")::numbersAt)
+            .strings("shape", shapes::get)
+            .strings("colour", k -> shape(k).colour(pairs.numbers("strength")[k]));
+    for (String name : List.of("strength", "correlation", "p_adjusted")) {
+      table.numbers(name, k -> pairs.numbers(name)[k]);
+    }
+    List<Integer> missed = missed(cells.stream()).toList();
+    Stream<Integer> leading =
+        cells.stream().filter(k -> shape(k) != Shape.NONE && !missed.contains(k)).limit(LEADING);
+    Stream.concat(missed.stream(), cells.stream().limit(MOST_BINNED_PAIRS))
+        .distinct()
+        .forEach(k -> panels.add(Objects.requireNonNull(axes.get(k))));
+    return new Fields()
+        .integers("across", side(true))
+        .integers("down", side(false))
+        .table("cells", table.columns())
+        .table(
+            "legend",
+            new Rows<>(List.of(Shape.values()))
+                .strings("shape", Fields::word)
+                .strings("colour", shape -> shape.colour(1))
+                .strings("mark", Shape::mark)
+                .columns())
+        .integers("leading", leading.mapToInt(cells::indexOf).toArray())
+        .integers("missed", missed.stream().mapToInt(cells::indexOf).toArray())
+        .table("interactions", interactions(columns, panels));
+  }
+
+  private Fields interactions(List<PlotColumn> columns, List<Panel> panels) {
+    Fields found = map.members("interactions");
+    List<Panel> lows = new ArrayList<>();
+    for (int k : triples) {
+      // The column of fewest values splits most naturally, and an outcome stays on an axis.
+      List<String> three = new ArrayList<>(found.get("columns").stringsAt(k));
+      three.sort(
+          Comparator.comparing((String name) -> outcomes.contains(name))
+              .thenComparingLong(
+                  name -> Arrays.stream(columns.get(position(name)).values).distinct().count()));
+      int z = position(three.get(0));
+      Panel pair = axes(three.subList(1, 3), columns);
+      double split = Arrays.stream(columns.get(z).cuts(2)).findFirst().orElse(0);
+      lows.add(new Panel(pair.x(), pair.y(), z, split, false));
+      panels.add(new Panel(pair.x(), pair.y(), z, split, true));
+    }
+    panels.addAll(lows);
+    return new Rows<>(lows)
+        .integers("x", Panel::x)
+        .integers("y", Panel::y)
+        .integers("z", Panel::z)
+        .numbers("split", Panel::split)
+        .columns()
+        .numbers(
+            "p_adjusted",
+            triples.stream().mapToDouble(k -> found.numbers("p_adjusted")[k]).toArray());
+  }
+
+  /** An outcome goes up. Otherwise categories go across, so that their boxes stand. */
+  private Panel axes(List<String> pair, List<PlotColumn> columns) {
+    int first = position(pair.get(0));
+    int second = position(pair.get(1));
+    boolean swap =
+        outcomes.contains(pair.get(0)) != outcomes.contains(pair.get(1))
+            ? outcomes.contains(pair.get(0))
+            : columns.get(first).labels.isEmpty() && !columns.get(second).labels.isEmpty();
+    return swap ? new Panel(second, first) : new Panel(first, second);
+  }
+
+  private int[] side(boolean across) {
+    return IntStream.range(0, names.size())
+        .filter(j -> outcomes.isEmpty() || outcomes.contains(names.get(j)) == across)
+        .toArray();
+  }
+
+  private Stream<Integer> missed(Stream<Integer> rows) {
+    return rows.takeWhile(k -> shape(k) != Shape.NONE).filter(k -> shape(k).missed()).limit(MISSED);
+  }
+
+  private Shape shape(int row) {
+    return Shape.of(shapes.get(row));
+  }
+
+  private int position(String name) {
+    return Objects.requireNonNull(positions.get(name));
+  }
+
+  private static Stream<Integer> range(int count) {
+    return IntStream.range(0, count).boxed();
+  }
+}

@@ -1,0 +1,93 @@
+package org.jointdep.internal.present;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** How the reader's language spells the functions and options that advice names. */
+public enum Dialect {
+  COMMAND,
+  R,
+  PYTHON,
+  JAVA;
+
+  /** A function, given by the command's name for it. */
+  String function(String name) {
+    String snake =
+        switch (name) {
+          case "curves" -> "kendall_curves";
+          case "dependence" -> "dependence_test";
+          case "map" -> "dependence_map";
+          case "null" -> "null_quantiles";
+          default -> "auk_" + name;
+        };
+    return switch (this) {
+      case COMMAND -> "jointdep " + name;
+      case R, PYTHON -> snake + "()";
+      case JAVA -> "JointDep." + camel(snake) + "()";
+    };
+  }
+
+  /** An option that is switched on. */
+  String flag(String name) {
+    return switch (this) {
+      case COMMAND -> "--" + name;
+      case R -> name + " = TRUE";
+      case PYTHON -> name + "=True";
+      case JAVA -> camel("with_" + name) + "(true)";
+    };
+  }
+
+  /** Where a result's field or table can be had whole. */
+  String field(String name) {
+    return switch (this) {
+      case COMMAND -> "--format json";
+      case R -> "result$" + name;
+      case PYTHON -> "result." + name;
+      case JAVA -> "result." + camel(name) + "()";
+    };
+  }
+
+  /** What makes the page, which has the plots. */
+  String page() {
+    return switch (this) {
+      case COMMAND -> "--html FILE";
+      case R -> "write_html(result, path)";
+      case PYTHON -> "result.to_html(path)";
+      case JAVA -> "result.toHtml(path)";
+    };
+  }
+
+  /** A call that analyses some columns, on their complete rows if they have gaps. */
+  String analysis(String source, List<String> columns, boolean gaps) {
+    String quoted = columns.stream().map(Dialect::literal).collect(joining(", "));
+    return switch (this) {
+      case COMMAND ->
+          ShellWords.join(
+              List.of("jointdep", "analyze", source, "--columns", String.join(",", columns)));
+      case R -> "auk_analyze(x[c(" + quoted + ")]" + (gaps ? ", missing = \"drop\")" : ")");
+      case PYTHON -> "auk_analyze(x[[" + quoted + "]]" + (gaps ? ", missing=\"drop\")" : ")");
+      case JAVA -> function("analyze") + " on the columns " + quoted;
+    };
+  }
+
+  private static String literal(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (int c : text.codePoints().toArray()) {
+      if (Names.unprintable(c) && Character.isBmpCodePoint(c)) {
+        literal.append(String.format(Locale.ROOT, "\\u%04x", c));
+      } else {
+        literal.append(c == '"' || c == '\\' ? "\\" : "").appendCodePoint(c);
+      }
+    }
+    return literal + "\"";
+  }
+
+  private static String camel(String snake) {
+    return Pattern.compile("_(.)")
+        .matcher(snake)
+        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+  }
+}
