@@ -148,6 +148,11 @@ public final class Fields {
     return !get(name).isNull();
   }
 
+  /** Whether these are a result's fields, and not an object that may be keyed by users' names. */
+  public boolean isResult() {
+    return has("_kind") && get("warnings").depth() == 1;
+  }
+
   public String kind() {
     return string("_kind");
   }

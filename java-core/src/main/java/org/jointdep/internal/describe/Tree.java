@@ -13,11 +13,9 @@ public final class Tree {
 
   /** With {@code forFiles}, a field that is {@link Field#blankInFiles} is null. */
   public static Map<String, @Nullable Object> of(Fields fields, boolean forFiles) {
-    // An object without a kind may be keyed by users' names, of which none is private.
-    boolean hides = fields.has("_kind") && fields.has("warnings");
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
     for (Map.Entry<String, Field> member : fields.all().entrySet()) {
-      if (!hides || !member.getKey().startsWith("_")) {
+      if (!fields.isResult() || !member.getKey().startsWith("_")) {
         members.put(member.getKey(), of(member.getValue(), forFiles));
       }
     }

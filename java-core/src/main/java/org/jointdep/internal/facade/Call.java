@@ -10,10 +10,11 @@ import org.jointdep.InputException;
 import org.jointdep.JointDep;
 import org.jointdep.Options;
 import org.jointdep.Progress;
-import org.jointdep.Result;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Json;
 import org.jointdep.internal.describe.Settings;
+import org.jointdep.internal.present.Dialect;
+import org.jointdep.internal.present.Presentation;
 import org.jointdep.internal.run.Memory;
 
 /**
@@ -27,6 +28,12 @@ public final class Call {
   public static final int BAD_INPUT = 1;
   public static final int CANCELLED = 2;
   public static final int FAILED = 3;
+
+  private enum Form {
+    TEXT,
+    HTML,
+    FRAGMENT
+  }
 
   private final String function;
   private final Arguments arguments = new Arguments();
@@ -74,6 +81,8 @@ public final class Call {
   private Fields compute() {
     if (function.equals("options")) {
       return Function.declarations();
+    } else if (function.equals("present")) {
+      return new Fields().string("text", present(Flat.read(arguments)));
     }
     Function called = Function.named(function);
     Data data = called.takesTable() ? Tables.read(arguments) : null;
@@ -83,11 +92,17 @@ public final class Call {
             .with(given)
             .withProgress(new Listener())
             .withCancellation(() -> cancelled);
-    if (data == null) {
-      return called.run(given, options);
-    }
-    Result found = called.run(data, options);
-    return found.fields().string("summary", found.summary());
+    return Function.summarized(
+        data == null ? called.run(given, options) : called.run(data, options).fields());
+  }
+
+  private String present(Fields stored) {
+    Dialect dialect = arguments.choice("dialect", Dialect.values());
+    return switch (arguments.choice("form", Form.values())) {
+      case TEXT -> Presentation.text(stored, dialect);
+      case HTML -> Presentation.html(stored, dialect);
+      case FRAGMENT -> Presentation.notebook(stored, dialect);
+    };
   }
 
   /** What to tell the user when the heap cannot hold a binding's copy of the data. */

@@ -12,6 +12,7 @@ import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.describe.Rows;
 import org.jointdep.internal.describe.Settings;
+import org.jointdep.internal.present.Presentation;
 import org.jspecify.annotations.Nullable;
 
 /** Every function, with its names in each language. The command's help lists them in this order. */
@@ -80,6 +81,15 @@ public enum Function {
                 .strings("type", row -> Fields.word(row.getValue().type()))
                 .strings("default", row -> row.getValue().fallbackWord(row.getKey().toString()))
                 .columns());
+  }
+
+  /** Adds its sentence to a result, and to each result inside it. */
+  public static Fields summarized(Fields fields) {
+    if (fields.isResult()) {
+      fields.all().values().forEach(field -> summarized(field.members()));
+      fields.string("summary", Presentation.summary(fields));
+    }
+    return fields;
   }
 
   /** The subcommand, or "" if there is none. */

@@ -14,8 +14,12 @@ final class Tables {
   private Tables() {}
 
   static Data read(Arguments in) {
-    Data data = in.has("x") ? matrix(in) : columns(in);
+    Data data = in.has("x") ? matrix(in) : columns(in, "kinds");
     data = in.has("columns") ? data.withNames(in.strings("columns")) : data;
+    if (in.has("other_kinds")) {
+      data =
+          data.withIdentifiers(columns(in, "other_kinds").withNames(in.strings("other_columns")));
+    }
     data = in.has("chosen") && in.flag("chosen") ? data.asChosen() : data;
     return in.has("time_series") && in.flag("time_series") ? data.asTimeSeries() : data;
   }
@@ -24,9 +28,9 @@ final class Tables {
     return Data.ofColumnMajor(in.numbers("x"), in.integer("n"), in.integer("d"));
   }
 
-  private static Data columns(Arguments in) {
+  private static Data columns(Arguments in, String kinds) {
     Data.Builder builder = Data.builder();
-    for (String word : in.strings("kinds")) {
+    for (String word : in.strings(kinds)) {
       ColumnKind kind = Arguments.choice("A column's kind", word, ColumnKind.values());
       double[] values = in.numbers("values");
       if (kind.labelled()) {

@@ -15,7 +15,9 @@
  * then {@code values} once for each column, with NaN for a gap; and {@code labels} once for each
  * column of text or categories, whose values are positions among them, from 0. A matrix of numbers
  * may instead be {@code x} (column after column), {@code n} and {@code d}. Either takes {@code
- * columns} (names), {@code time_series} and {@code chosen}; see {@link org.jointdep.Data}.
+ * columns} (names), {@code time_series} and {@code chosen}; see {@link org.jointdep.Data}. A
+ * frame's other columns, among which an identifier may repeat, are {@code other_kinds} and {@code
+ * other_columns}; their values and labels follow the table's.
  *
  * <h2>Replies</h2>
  *
