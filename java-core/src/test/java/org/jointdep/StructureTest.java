@@ -71,11 +71,11 @@ class StructureTest {
     assertThat(result.subsets()).noneMatch(Subset::emergent);
   }
 
-  /** These tied pairs are too many to draw all the shuffles that their adjustment needs. */
+  /** These tied pairs are too many to draw all that they need, and no bet settles a parabola. */
   @Test
   void manyTiedSubVectorsCanStillReachSignificance() {
     double[][] x = Samples.normal(500, 25, 0, 1);
-    Arrays.setAll(x[1], i -> x[0][i] + x[1][i]);
+    Arrays.setAll(x[1], i -> x[0][i] * x[0][i] - 1 + x[1][i] / 2);
     SubsetsResult result =
         JointDep.aukSubsets(Data.ofColumns(Samples.fiveLevel(x)), PLAIN.withSizes(2));
     assertThat(result.permutations()).isEqualTo(8_999);
@@ -85,13 +85,13 @@ class StructureTest {
 
   /** With 400 samples, three standard errors around 20% are 14% and 26%. */
   @ParameterizedTest
-  @CsvSource({"false", "true"})
-  void pValuesOfIndependentPairsAreUniform(boolean tied) {
+  @CsvSource({"1e9, 1", "1, 1", "20, 1", "20, 2"})
+  void pValuesOfIndependentPairsAreUniform(double fineness, int blocks) {
     int rejected = 0;
+    Options options = PLAIN.withPermutations(39).withBlocks(blocks).withThreads(1);
     for (int seed = 0; seed < 400; seed++) {
-      double[][] x = Samples.normal(40, 2, 0, seed);
-      Options options = PLAIN.withSeed(seed).withPermutations(39).withThreads(1);
-      Data data = Data.ofColumns(tied ? Samples.fiveLevel(x) : x);
+      Data data =
+          Data.ofColumns(Samples.map(Samples.normal(40, 2, 0, seed), v -> Math.rint(fineness * v)));
       rejected += JointDep.aukSubsets(data, options).subsets().get(0).pValue() <= 0.2 ? 1 : 0;
     }
     assertThat(rejected / 400.0).isBetween(0.14, 0.26);

@@ -8,11 +8,15 @@ import org.jointdep.internal.run.PerWorker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fixed number of null draws with their sum. They are kept where they are small, and otherwise
+ * A fixed number of null draws with their sum. They are kept where there is room, and otherwise
  * drawn a second time when visited, so memory stays bounded however many and long they are.
  */
 public final class Pool {
-  private static final long MOST_KEPT_BYTES = 32 << 20;
+  private static final long WAVE_BYTES = 32 << 20;
+
+  /** Keeping the draws halves the time for 12 to 15 columns, and changes no digit. */
+  private static final long MOST_KEPT_BYTES =
+      Math.min(512 << 20, Runtime.getRuntime().maxMemory() / 8);
 
   private final NullDraws draws;
   private final long first;
@@ -39,7 +43,11 @@ public final class Pool {
     this.first = first;
     this.count = count;
     long rowBytes = 8L * draws.length() + 24;
-    int wave = (int) Math.min(count, Math.max(job.threads(), MOST_KEPT_BYTES / rowBytes));
+    double bytes = (double) count * rowBytes;
+    int wave =
+        bytes <= MOST_KEPT_BYTES && Memory.fits(2 * bytes)
+            ? count
+            : (int) Math.min(count, Math.max(job.threads(), WAVE_BYTES / rowBytes));
     Memory.require(
         (wave + 3.0 * job.threads()) * rowBytes + 64.0 * count,
         String.format(Locale.ROOT, "Resampling %,d times", count),

@@ -17,6 +17,12 @@ public final class SubsetScreen {
   /** The level at which an adjusted p-value counts as dependence. */
   public static final double ALPHA = 0.05;
 
+  /**
+   * The omnibus test ranks its parts among the copies, so overwhelming evidence in a part of weight
+   * 1 in 8 still leaves about eight copies ahead of the data.
+   */
+  private static final int COARSE_RANKS = 12;
+
   private final Sample sample;
   private final Resampling how;
   private final int[] sizes;
@@ -48,18 +54,26 @@ public final class SubsetScreen {
   /**
    * The evidence for each of the {@link #subsets}.
    *
-   * @param whole the p-value of all columns together, if they have been tested already. It stands,
-   *     unless it is at a floor that the adjustment needs lowered.
+   * @param whole the p-value of all columns together, if they have been tested already. Their row
+   *     shows it. Where it is too coarse to adjust, the screen's own p-value is adjusted in its
+   *     place, capped at the point below which that happens, so that each level has one test.
    */
   public List<Evidence> run(@Nullable PValue whole, Job job) {
     int last = subsets.size() - 1;
     PValue known = subsets.get(last).length == sample.d() ? whole : null;
-    boolean stands = known != null && !(known.atFloor() && permutations() > how.permutations());
+    double coarse = COARSE_RANKS / (how.permutations() + 1.0);
+    boolean stands = known != null && (known.value() > coarse || coarse * subsets.size() <= ALPHA);
     PValue[] p = Arrays.copyOf(test.pValues(stands ? last : last + 1, job), last + 1);
-    if (known != null && (stands || known.value() < p[last].value())) {
+    if (known != null && stands) {
       p[last] = known;
+    } else if (known != null && p[last].value() > coarse) {
+      p[last] = new PValue(coarse, false);
     }
     PValue[] adjusted = holm(p);
+    if (known != null) {
+      p[last] = known;
+      adjusted[last] = adjusted[last].value() < known.value() ? known : adjusted[last];
+    }
     Emergence emergence = new Emergence(sample, sizes, subsets, p, adjusted, how, job.quiet());
     List<Evidence> evidence = new ArrayList<>();
     for (int k = 0; k <= last; k++) {

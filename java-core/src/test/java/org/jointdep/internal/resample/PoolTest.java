@@ -19,7 +19,7 @@ class PoolTest {
 
   /** The longer draws are too large to keep, and are drawn twice. */
   @ParameterizedTest
-  @ValueSource(ints = {3, 100_000})
+  @ValueSource(ints = {3, 700_000})
   void eachDrawCountsOnce(int length) {
     Pool pool = new Pool(new Numbered(length), 10, 101, Job.on(3));
     double[] seen = new double[101];
