@@ -34,22 +34,30 @@ public final class Allowance {
   private final List<Variable> given;
   private final Variable strata;
   private final boolean modelled;
+  private final int scores;
   private final Regression whole;
   private final boolean keeping;
   private final Map<Integer, Residuals> kept = new ConcurrentHashMap<>();
 
   private Allowance(
-      List<Variable> columns, List<Variable> given, Variable strata, boolean modelled) {
+      List<Variable> columns, List<Variable> given, Variable strata, boolean modelled, int scores) {
+    this.scores = scores;
     this.columns = columns;
     this.given = given;
     this.strata = strata;
     this.modelled = modelled;
     whole = new Regression(given, strata);
-    keeping = Memory.fits(2.0 * Double.BYTES * Scores.MOST * strata.rows() * columns.size());
+    keeping = Memory.fits(2.0 * Double.BYTES * scores * strata.rows() * columns.size());
   }
 
   public static Allowance of(
       List<Variable> columns, List<Variable> given, @Nullable Variable strata) {
+    return of(columns, given, strata, Scores.MOST);
+  }
+
+  /** The same, with no more than the first few scores of an ordered column. */
+  public static Allowance of(
+      List<Variable> columns, List<Variable> given, @Nullable Variable strata, int scores) {
     Variable groups = new Variable(new int[columns.get(0).rows()], 1, false);
     groups = strata == null ? groups : crossed(groups, strata);
     List<Variable> regressors = new ArrayList<>();
@@ -67,13 +75,29 @@ public final class Allowance {
     // Sorted rows put each stratum in one stretch, and make every sum free of the rows' order.
     int[] rows = present(keys.subList(0, conditions), RowOrder.of(keys));
     return new Allowance(
-        select(columns, rows), select(regressors, rows), groups.select(rows), !given.isEmpty());
+        select(columns, rows),
+        select(regressors, rows),
+        groups.select(rows),
+        !given.isEmpty(),
+        scores);
   }
 
   /** A pair, or null if it has too few rows or nothing is left of one of its columns. */
   public @Nullable ResidualPair pair(int first, int second) {
     List<Residuals> both = residuals(first, second);
     return both.isEmpty() ? null : ResidualPair.of(both.get(0), both.get(1), modelled);
+  }
+
+  /** What is left of a column's first score, on rows that all columns share; 0 in its gaps. */
+  public double[] firstScore(int column) {
+    double[] filled = new double[strata.rows()];
+    for (Residuals left : residuals(column)) {
+      int[] rows = complete(new int[] {column});
+      for (int k = 0; k < rows.length; k++) {
+        filled[rows[k]] = left.score(0)[k];
+      }
+    }
+    return filled;
   }
 
   /** The number of rows on which these columns would be taken. */
@@ -95,8 +119,8 @@ public final class Allowance {
       }
       Residuals left =
           gaps || !keeping
-              ? new Residuals(column, regression, modelled)
-              : kept.computeIfAbsent(j, key -> new Residuals(column, whole, modelled));
+              ? new Residuals(column, regression, modelled, scores)
+              : kept.computeIfAbsent(j, key -> new Residuals(column, whole, modelled, scores));
       if (left.count() == 0) {
         return List.of();
       }

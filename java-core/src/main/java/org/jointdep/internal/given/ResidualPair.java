@@ -37,8 +37,8 @@ public final class ResidualPair {
   /** Null where no stratum has variation in both columns. */
   static @Nullable ResidualPair of(Residuals left, Residuals right, boolean modelled) {
     ResidualPair pair = new ResidualPair(left, right, modelled);
-    int rows = taken(left, 1);
-    int across = taken(right, 1);
+    int rows = left.count(1);
+    int across = right.count(1);
     return pair.covariance(rows, across).trace(rows, across) > 1e-9 ? pair : null;
   }
 
@@ -64,6 +64,20 @@ public final class ResidualPair {
     return sums[j][k] / n();
   }
 
+  /** The correlation of the first scores; with an unordered column, its size over all of them. */
+  public double correlation() {
+    if (left.scores().ordered() && right.scores().ordered()) {
+      return mean(0, 0);
+    }
+    double squares = 0;
+    for (int j = 0; j < left.count(1); j++) {
+      for (int k = 0; k < right.count(1); k++) {
+        squares += mean(j, k) * mean(j, k);
+      }
+    }
+    return Math.sqrt(squares / Math.min(left.count(1), right.count(1)));
+  }
+
   /** The trend as a standard normal deviate, with the sign of the first scores' link. */
   public double trend() {
     return Math.copySign(Math.sqrt(Tails.chiSquareQuantile(logP(1, 1))), sums[0][0]);
@@ -74,8 +88,8 @@ public final class ResidualPair {
    * It saves time to ask for large blocks before the blocks inside them.
    */
   public double logP(int j, int k) {
-    int rows = taken(left, j);
-    int across = taken(right, k);
+    int rows = left.count(j);
+    int across = right.count(k);
     ProductCovariance covariance = covariance(rows, across);
     double own = covariance.logTail(sums, rows, across);
     boolean ordered = left.scores().ordered() && right.scores().ordered();
@@ -128,9 +142,5 @@ public final class ResidualPair {
     ProductCovariance covariance = new ProductCovariance(left, rows, right, across, modelled);
     known.add(covariance);
     return covariance;
-  }
-
-  private static int taken(Residuals side, int wanted) {
-    return side.scores().ordered() ? Math.min(wanted, side.count()) : side.count();
   }
 }

@@ -20,11 +20,12 @@ public final class Residuals {
   private final Scores scores;
   private final List<double[]> left = new ArrayList<>();
 
-  Residuals(Variable column, Regression regression, boolean given) {
+  Residuals(Variable column, Regression regression, boolean given, int most) {
     this.regression = regression;
     Variable binned = column.binned();
     scores = Scores.of(binned);
-    double[][] columns = new double[scores.count()][];
+    double[][] columns =
+        new double[scores.ordered() ? Math.min(most, scores.count()) : scores.count()][];
     Arrays.setAll(columns, k -> scores.column(k, binned.level()));
     regression.residualize(columns);
     for (double[] score : columns) {
@@ -44,6 +45,11 @@ public final class Residuals {
 
   public int count() {
     return left.size();
+  }
+
+  /** How many "the first k" are: an unordered column gives all of its own. */
+  public int count(int k) {
+    return scores.ordered() ? Math.min(k, count()) : count();
   }
 
   /** The kth residual score in each row. Nobody may change the array. */
