@@ -26,24 +26,13 @@ final class PaperMeansStudy {
   static Page run(double scale) {
     int samples = scaled(2_000, scale);
     Table table =
-        new Table(
-            "All rows",
-            "Case",
-            "n",
-            "Mean I",
-            "Paper",
-            "Allowed",
-            "Mean I*",
-            "Paper",
-            "Allowed",
-            "Beyond it");
+        new Table("", "Case", "n", "Mean I", "Paper", "Margin", "Mean I*", "Paper", "Margin");
     for (CsvRow row : CsvRow.read("fixtures/published-index-means.csv")) {
       String name = row.text("family") + " " + row.text("parameters");
       int n = row.integer("n");
       List<IndexResult> results =
           new Simulation(name, Cases.named(name + " d=3"), n, samples)
-              .withOwnSeeds(
-                  (data, options) -> JointDep.aukIndex(data, options.withCalibrate(false)));
+              .run((data, options) -> JointDep.aukIndex(data, options.withCalibrate(false)));
       Cell index = Cell.of(summary(results, IndexResult::index), row.number("mean_index"));
       Cell starred =
           Cell.of(summary(results, IndexResult::standardized), row.number("mean_standardized"));
@@ -56,14 +45,13 @@ final class PaperMeansStudy {
           fixed(index.allowed(), 4),
           fixed(starred.ours(), 4),
           fixed(starred.paper(), 3),
-          fixed(starred.allowed(), 4),
-          ((index.agrees() ? "" : "I ") + (starred.agrees() ? "" : "I*")).strip());
+          fixed(starred.allowed(), 4));
     }
     String method =
         """
         Each row averages I and I* over %s samples of three columns, beside the means of %s samples that Afendras,
-        Markatou and Vexler published. The allowed difference is %d standard errors of the difference between the two
-        means, plus the paper's rounding. By chance alone at most about one cell in 370 lies beyond it.
+        Markatou and Vexler published. The margin is %d standard errors of the difference, plus the paper's rounding.
+        [The corrections](../paper.md) discuss what lies beyond it.
         """
             .formatted(count(samples), count(PAPER_SAMPLES), STANDARD_ERRORS);
     return new Page("The paper's index means", method, table);

@@ -33,7 +33,7 @@ final class PaperPowerStudy {
     int samples = scaled(2_000, scale);
     Options nullLaw = Options.defaults().withPermutations(scaled(100_000, scale));
     Map<Integer, Double> criticalValues = new HashMap<>();
-    Table table = new Table("All rows", "Case", "n", "Ours, %", "Paper, %", "Allowed difference");
+    Table table = new Table("", "Case", "n", "Ours, %", "Paper, %", "Margin");
     for (CsvRow row : CsvRow.read("fixtures/published-power.csv")) {
       String name = row.text("case");
       int n = row.integer("n");
@@ -42,7 +42,7 @@ final class PaperPowerStudy {
               n, rows -> JointDep.nullQuantiles(rows, 2, nullLaw, 0.95).quantiles()[0]);
       List<Double> statistics =
           new Simulation(name, Cases.named(name), n, samples)
-              .withOwnSeeds(
+              .run(
                   (data, options) ->
                       JointDep.aukTest(data, options.withMethod(Method.ASYMPTOTIC)).statistic());
       double ours = percent(statistics, z -> Math.abs(z) > critical);
@@ -61,8 +61,9 @@ final class PaperPowerStudy {
     String method =
         """
         Each row is the share of %s samples of two columns in which |z| exceeds its 95%% point, itself simulated from
-        %s independent samples, beside the figure of Afendras, Markatou and Vexler. The allowed difference is %d
-        standard errors of the difference plus the paper's rounding, with the paper's error taken as that of %s samples.
+        %s independent samples, beside the figure of Afendras, Markatou and Vexler. The margin is %d standard errors
+        of the difference plus the paper's rounding, with the paper's error taken as that of %s samples.
+        [The corrections](../paper.md) discuss what lies beyond it.
         """
             .formatted(
                 count(samples),

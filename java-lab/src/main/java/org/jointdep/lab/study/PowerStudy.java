@@ -2,7 +2,6 @@ package org.jointdep.lab.study;
 
 import static org.jointdep.lab.page.Table.count;
 import static org.jointdep.lab.page.Table.fixed;
-import static org.jointdep.lab.study.Simulation.SHARED_SEEDS;
 import static org.jointdep.lab.study.Simulation.percent;
 import static org.jointdep.lab.study.Simulation.scaled;
 
@@ -15,7 +14,7 @@ import org.jointdep.lab.page.Table;
 import org.jointdep.lab.sample.Cases;
 import org.jointdep.lab.sample.CsvRow;
 
-/** The omnibus test's power, beside recorded figures for a prototype and two other packages. */
+/** The omnibus test's power, beside recorded figures for two other packages. */
 final class PowerStudy {
   private static final int SHORTFALL = 5;
 
@@ -28,15 +27,7 @@ final class PowerStudy {
     int samples = scaled(1_000, scale);
     Table table =
         new Table(
-            "",
-            "Case",
-            "n",
-            "`omnibus`, %",
-            "Target, %",
-            "`auk`, %",
-            "dHSIC†, %",
-            "multivariance†, %",
-            "Ahead");
+            "", "Case", "n", "`omnibus`, %", "`auk`, %", "dHSIC†, %", "multivariance†, %", "Ahead");
     for (CsvRow row : CsvRow.read("fixtures/power-targets.csv")) {
       String name = row.text("case");
       Simulation simulation = new Simulation(name, Cases.named(name), row.integer("n"), samples);
@@ -49,7 +40,6 @@ final class PowerStudy {
           name,
           simulation.n(),
           fixed(omnibus, 1),
-          "at least " + target,
           fixed(power(simulation, Method.AUK), 1),
           dhsic,
           multivariance,
@@ -57,12 +47,11 @@ final class PowerStudy {
     }
     String method =
         """
-        Each row is the share of %s samples rejected at 5%%, with the default 999 permutations and %d seeds in turn; the
-        target is %d points below a prototype's rate. † These figures were recorded elsewhere, on other samples, and are
-        not rerun: the R packages dHSIC (99 permutations) and multivariance (500 samples). "Ahead" compares `omnibus`
-        with those two, and a lead under %d points is called narrow because Monte Carlo error could explain it.
+        Each row is the share of %s samples rejected at 5%%, with the default seed and permutations. † These figures were
+        recorded on other samples, from the R packages dHSIC (99 permutations) and multivariance (500 samples). "Ahead"
+        compares `omnibus` with those two; a lead under %d points is narrow, since Monte Carlo error could explain it.
         """
-            .formatted(count(samples), SHARED_SEEDS, SHORTFALL, CLEAR_LEAD);
+            .formatted(count(samples), CLEAR_LEAD);
     return new Page("The power of the omnibus test", method, table);
   }
 
@@ -86,7 +75,7 @@ final class PowerStudy {
 
   private static double power(Simulation simulation, Method method) {
     List<Double> pValues =
-        simulation.withSharedSeeds(
+        simulation.run(
             (data, options) -> JointDep.aukTest(data, options.withMethod(method)).pValue());
     return percent(pValues, p -> p <= 0.05);
   }

@@ -29,9 +29,9 @@ final class QuantileStudy {
     String method =
         """
         The quantiles of |z| for two independent columns come from %s samples, beside those of Afendras, Markatou and
-        Vexler. A cell passes within %d standard errors of the difference plus the paper's rounding, with the paper's
+        Vexler. The margin is %d standard errors of the difference plus the paper's rounding, with the paper's
         error taken as that of %s samples. The Monte Carlo σ_d is the standard deviation of √n · AUK over %s samples;
-        for d ≥ 4 it nears the exact limit only at far larger n, so only d = 2 and 3 are judged, at the largest n.
+        for d ≥ 4 it nears the exact limit only at far larger n.
         """
             .formatted(count(samples), STANDARD_ERRORS, count(PAPER_SAMPLES), count(sigmaSamples));
     return new Page(
@@ -39,7 +39,7 @@ final class QuantileStudy {
   }
 
   private static Table quantiles(int samples) {
-    Table table = new Table("Quantiles", "n", "Point", "Ours", "Paper", "Allowed difference");
+    Table table = new Table("Quantiles", "n", "Point", "Ours", "Paper", "Margin");
     Options options = Options.defaults().withPermutations(samples);
     double step = 0.005;
     double[] levels =
@@ -71,14 +71,7 @@ final class QuantileStudy {
 
   private static Table sigmas(int samples) {
     Table table =
-        new Table(
-            "Monte Carlo σ_d",
-            "d",
-            "n = 200",
-            "n = 2,000",
-            "n = 20,000",
-            "Exact limit",
-            "Allowed difference");
+        new Table("Monte Carlo σ_d", "d", "n = 200", "n = 2,000", "n = 20,000", "Exact limit");
     Options options = Options.defaults().withPermutations(samples);
     for (int d = 2; d <= 6; d++) {
       int columns = d;
@@ -94,8 +87,7 @@ final class QuantileStudy {
           fixed(sigmas[0], 4),
           fixed(sigmas[1], 4),
           fixed(sigmas[2], 4),
-          fixed(exact, 4),
-          d <= 3 ? fixed(allowed, 4) : "–");
+          fixed(exact, 4));
     }
     return table;
   }

@@ -50,9 +50,9 @@ final class SeedStudy {
     String method =
         """
         Each row is one sample of %d rows, made from normals whose correlations are all ρ, and its calibrated index
-        under the seeds 1 to %d. The target is a standard deviation of at most %s wherever the index is above %s.
+        under the seeds 1 to %d.
         """
-            .formatted(ROWS, seeds, MOST_DEVIATION, JUDGED_ABOVE);
+            .formatted(ROWS, seeds);
     return new Page("The effect of the seed", method, table);
   }
 

@@ -31,13 +31,17 @@ class StudyCommandTest {
   }
 
   @Test
-  void samplesDifferAndSeedsAreOwnOrShared() {
+  void samplesDifferAndTheSeedIsTheDefault() {
     Simulation simulation = new Simulation("test", Cases.named("null"), 5, 100);
-    assertThat(simulation.withSharedSeeds((data, options) -> data.value(0, 0)))
-        .doesNotHaveDuplicates();
-    assertThat(simulation.withOwnSeeds((data, options) -> options.seed())).doesNotHaveDuplicates();
-    assertThat(simulation.withSharedSeeds((data, options) -> options.seed()).stream().distinct())
-        .hasSize(20);
+    assertThat(simulation.run((data, options) -> data.value(0, 0))).doesNotHaveDuplicates();
+    assertThat(simulation.run((data, options) -> options.seed())).containsOnly(2718L);
+  }
+
+  @Test
+  void uniformityMeasuresBothSidesAtTheLevelsThatOccur() {
+    assertThat(new Uniformity(List.of(0.25, 0.5, 0.75, 1.0), 0.25).gap()).isZero();
+    assertThat(new Uniformity(List.of(0.25, 0.25, 0.25, 1.0), 0.25).gap()).isEqualTo(0.5);
+    assertThat(new Uniformity(List.of(0.75, 0.75, 1.0, 1.0), 0.25).gap()).isEqualTo(-0.5);
   }
 
   @Test
