@@ -14,9 +14,9 @@ class CalibrationTest {
   @Test
   void theLiverData() {
     IndexResult result = JointDep.aukIndex(Csv.liver());
-    assertThat(result.calibrated()).isCloseTo(0.655, within(0.01));
-    assertThat(result.interval().low()).isCloseTo(0.58, within(0.015));
-    assertThat(result.interval().high()).isCloseTo(0.72, within(0.015));
+    assertThat(result.calibrated()).isCloseTo(0.62, within(0.01));
+    assertThat(result.interval().low()).isCloseTo(0.55, within(0.02));
+    assertThat(result.interval().high()).isCloseTo(0.69, within(0.02));
     assertThat(result.level()).isEqualTo(Level.STRONG);
     Interval half =
         JointDep.aukIndex(Csv.liver(), Options.defaults().withConfidence(0.5)).interval();

@@ -1,13 +1,10 @@
 package org.jointdep.internal.index;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.math3.special.Erf;
-import org.jointdep.internal.data.Margin;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.resample.BlockVersions;
 import org.jointdep.internal.resample.Blocks;
@@ -16,6 +13,7 @@ import org.jointdep.internal.resample.Vectors;
 import org.jointdep.internal.run.Cache;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.run.Memory;
+import org.jointdep.internal.run.PerWorker;
 import org.jointdep.internal.run.Seeds;
 
 /**
@@ -23,14 +21,10 @@ import org.jointdep.internal.run.Seeds;
  * noise contributes; it is inverted through the mean shift that a correlation gives the areas of a
  * normal sample of one block's size.
  */
-final class BlockCalibration {
+final class BlockCalibration implements Calibration {
   private static final int NULL_DRAWS = 399;
   private static final int HALVES = 200;
-
-  /** Normal samples take their ties from this many blocks, this many samples from each. */
-  private static final int PATTERNS = 25;
-
-  private static final int SAMPLES_PER_PATTERN = 8;
+  private static final int NORMAL_SAMPLES = 200;
 
   /** The stages reported: the blocks take the first half, the curve the second. */
   private static final int STEPS = 8;
@@ -41,23 +35,23 @@ final class BlockCalibration {
   private final Job job;
   private final double[] centred;
   private final double[] nullDistances;
-  private final List<List<Margin>> patterns = new ArrayList<>();
-  private final int signs;
+  private final double[] mean;
+  private final int rows;
   private final Map<Integer, Shift> points = new HashMap<>();
 
-  private record PointKey(
-      List<List<Margin>> patterns, AreaScale scale, int signs, long seed, int point) {}
+  private record PointKey(int rows, int d, long seed, int point) {}
 
   /** The length of the mean shift, and the variance of that length due to simulation. */
   private record Shift(double length, double variance) {}
 
   BlockCalibration(Sample sample, int count, long seed, Job job) {
     this.blocks = new Blocks(sample, count, seed, job);
-    this.scale = AreaScale.of(sample, sample.n() / count, job);
+    this.rows = sample.n() / count;
+    this.scale = AreaScale.of(rows, sample.d());
     this.seed = seed;
     this.job = job;
     BlockVersions versions = new BlockVersions(blocks, scale, NULL_DRAWS, seed, job.part(0, 2));
-    double[] mean = versions.nullMean();
+    mean = versions.nullMean();
     centred = Vectors.difference(versions.observed(), mean);
     double[] distances = new double[NULL_DRAWS];
     Pool.stream(
@@ -67,18 +61,36 @@ final class BlockCalibration {
         job.quiet(),
         (index, areas) -> distances[index] = Vectors.distance(areas, mean));
     nullDistances = Vectors.sorted(distances);
-    for (int k = 0; k < PATTERNS; k++) {
-      patterns.add(blocks.block(k % count).margins());
-    }
-    signs = sample.tied() ? CalibratedIndex.signs(centred) : 0;
   }
 
-  CalibratedIndex run(double confidence) {
-    double distance = Math.sqrt(Vectors.dot(centred, centred));
-    double noise = Vectors.quantile(nullDistances, 0.5);
-    double signal = Math.sqrt(Math.max(0, (distance - noise) * (distance + noise)));
-    double estimate = invert(signal, scale.guess(signal, blocks.whole().d()));
+  @Override
+  public double[] nullMean() {
+    return mean;
+  }
 
+  @Override
+  public double nullDistance() {
+    return Vectors.quantile(nullDistances, 0.5);
+  }
+
+  @Override
+  public double distance() {
+    return Math.sqrt(Vectors.dot(centred, centred));
+  }
+
+  private double signal(double distance) {
+    return Math.sqrt(Math.max(0, (distance - nullDistance()) * (distance + nullDistance())));
+  }
+
+  @Override
+  public double estimate(double distance) {
+    return invert(signal(distance), scale.guess(signal(distance), blocks.whole().d()));
+  }
+
+  @Override
+  public CalibratedIndex index(double distance, double confidence) {
+    double signal = signal(distance);
+    double estimate = estimate(distance);
     int below = CorrelationGrid.pointBelow(estimate);
     double share =
         (estimate - CorrelationGrid.rho(below))
@@ -86,7 +98,8 @@ final class BlockCalibration {
     double simulation =
         (1 - share) * Math.sqrt(shift(below).variance)
             + share * Math.sqrt(shift(below + 1).variance);
-    double sampling = distance == 0 ? 0 : withinBlocks() / (distance * distance * blocks.count());
+    double own = distance();
+    double sampling = own == 0 ? 0 : withinBlocks() / (own * own * blocks.count());
     double reach = Math.sqrt(2 * (sampling + simulation * simulation)) * Erf.erfInv(confidence);
     boolean detected = distance > Vectors.quantile(nullDistances, (1 + confidence) / 2);
     return new CalibratedIndex(
@@ -126,36 +139,34 @@ final class BlockCalibration {
             point,
             key ->
                 Cache.get(
-                    new PointKey(patterns, scale, signs, seed, point),
+                    new PointKey(rows, blocks.whole().d(), seed, point),
                     Shift.class,
-                    patterns.stream().flatMap(List::stream).mapToLong(Margin::bytes).sum(),
+                    200,
                     () -> simulate(CorrelationGrid.rho(point))));
   }
 
   private Shift simulate(double rho) {
-    double[][] shifts = new double[PATTERNS * SAMPLES_PER_PATTERN][];
+    double[][] shifts = new double[NORMAL_SAMPLES][];
     Memory.require(
         8.0 * shifts.length * centred.length,
         String.format(Locale.ROOT, "Calibrating %d columns in blocks", blocks.whole().d()),
         "Use fewer columns");
+    PerWorker<Simulator> simulators =
+        new PerWorker<>(job, () -> new Simulator(rows, blocks.whole().d(), seed, job));
     job.part(Math.min(STEPS / 2 + points.size(), STEPS - 1), STEPS)
         .forEach(
-            PATTERNS,
-            (worker, pattern) -> {
-              Simulator simulator = new Simulator(patterns.get(pattern), scale, signs, seed, job);
-              for (int index = pattern; index < shifts.length; index += PATTERNS) {
-                job.checkpoint();
-                shifts[index] = simulator.areas(index, rho).clone();
-                Vectors.addScaled(shifts[index], simulator.areas(index, 0), -1);
-              }
+            shifts.length,
+            (worker, index) -> {
+              shifts[index] = simulators.get(worker).areas(index, rho).clone();
+              Vectors.addScaled(shifts[index], simulators.get(worker).areas(index, 0), -1);
             });
-    double[] mean = new double[centred.length];
+    double[] average = new double[centred.length];
     for (double[] shift : shifts) {
-      Vectors.addScaled(mean, shift, 1.0 / shifts.length);
+      Vectors.addScaled(average, shift, 1.0 / shifts.length);
     }
-    double length = Math.sqrt(Vectors.dot(mean, mean));
+    double length = Math.sqrt(Vectors.dot(average, average));
     double[] along = new double[shifts.length];
-    Arrays.setAll(along, k -> length == 0 ? 0 : Vectors.dot(shifts[k], mean) / length);
+    Arrays.setAll(along, k -> length == 0 ? 0 : Vectors.dot(shifts[k], average) / length);
     return new Shift(length, Vectors.variance(along) / shifts.length);
   }
 }

@@ -2,10 +2,8 @@ package org.jointdep.internal.index;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import org.jointdep.internal.data.Margin;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.resample.Pool;
 import org.jointdep.internal.resample.Shuffles;
@@ -17,10 +15,10 @@ import org.jointdep.internal.run.Seeds;
 
 /**
  * Calibration on all rows together. S is the distance of the areas from their mean under shuffling;
- * its quantiles over normal samples with the data's size, ties and signs are curves in ρ, and
- * inverting them at the data's S gives the estimate and its interval.
+ * its quantiles over normal samples with the data's shape are curves in ρ, and inverting them at
+ * the data's S gives the estimate and its interval.
  */
-final class WholeCalibration {
+final class WholeCalibration implements Calibration {
   private static final int DATA_HALVES = 100;
   private static final int NORMAL_SAMPLES = 10;
   private static final int NORMAL_HALVES = 12;
@@ -29,72 +27,89 @@ final class WholeCalibration {
   private static final int STEPS = 8;
 
   private static final double ROUNDING = 1e-9;
+  private static final long KEY_BYTES = 200;
 
   private final Sample sample;
-  private final List<Margin> margins;
+  private final Shape shape;
   private final AreaScale scale;
   private final long seed;
   private final Job job;
   private final int samples;
-  private final long keyBytes;
   private final Independence independence;
   private final double[] centred;
-  private final int signs;
   private final PerWorker<Simulator> simulators;
   private final Map<Integer, double[]> points = new HashMap<>();
 
-  private record IndependenceKey(List<Margin> margins, AreaScale scale, long seed) {}
+  private record Shape(int n, int d, long seed) {}
 
-  private record PointKey(List<Margin> margins, AreaScale scale, int signs, long seed, int point) {}
+  private record PointKey(Shape shape, int point) {}
 
-  private record VarianceKey(
-      List<Margin> margins, AreaScale scale, int signs, long seed, long percent) {}
+  private record VarianceKey(Shape shape, long percent) {}
 
   WholeCalibration(Sample sample, long seed, Job job) {
     this.sample = sample;
-    this.margins = sample.margins();
-    this.scale = AreaScale.of(sample, sample.n(), job);
+    this.shape = new Shape(sample.n(), sample.d(), seed);
+    this.scale = AreaScale.of(sample.n(), sample.d());
     this.seed = seed;
     this.job = job;
     samples = samples(sample);
-    keyBytes = 200 + margins.stream().mapToLong(Margin::bytes).sum();
     independence =
         Cache.get(
-            new IndependenceKey(margins, scale, seed),
+            shape,
             Independence.class,
-            keyBytes + 8L * (samples + (1 << sample.d())),
+            KEY_BYTES + 8L * (samples + (1 << sample.d())),
             () -> new Independence(sample, scale, samples, seed, job.part(0, STEPS)));
     double[] observed = new double[1 << sample.d()];
-    scale.extractor(margins, job).extract(sample, observed);
+    scale.extractor(sample.margins(), job).extract(sample, observed);
     centred = Vectors.difference(observed, independence.mean);
-    // Without ties all signs give the same curves, so one set serves all data of this shape.
-    signs = sample.tied() ? CalibratedIndex.signs(centred) : 0;
-    simulators = new PerWorker<>(job, () -> new Simulator(margins, scale, signs, seed, job));
+    simulators = new PerWorker<>(job, () -> new Simulator(sample.n(), sample.d(), seed, job));
   }
 
   /**
    * Enough samples to keep the estimate's standard deviation over seeds under 0.005 from 200 rows
-   * up. It varies most with two columns and with coarse ones; set by java-lab's seed study.
+   * up. It varies most with two columns; set by java-lab's seed study.
    */
   private static int samples(Sample sample) {
-    double coarsest = sample.margins().stream().mapToDouble(Margin::tieChance).max().orElse(0);
     double base = sample.d() == 2 ? 1000 : sample.d() == 3 ? 450 : 300;
-    return (int) Math.max(200, base * (1 + 5 * coarsest) * Math.min(1, 200.0 / sample.n()));
+    return (int) Math.max(200, base * Math.min(1, 200.0 / sample.n()));
   }
 
-  CalibratedIndex run(double confidence) {
-    double distance = Math.sqrt(Vectors.dot(centred, centred));
-    double tail = (1 - confidence) / 2;
+  @Override
+  public double[] nullMean() {
+    return independence.mean;
+  }
+
+  @Override
+  public double nullDistance() {
+    return Vectors.quantile(independence.distances, 0.5);
+  }
+
+  @Override
+  public double distance() {
+    return Math.sqrt(Vectors.dot(centred, centred));
+  }
+
+  @Override
+  public double estimate(double distance) {
+    boolean perfect = distance >= top() * (1 - ROUNDING) && excess(top(), 0.5) > 0;
     double guess = scale.guess(excess(distance, 0.5), sample.d());
-    double top = Vectors.quantile(distances(CorrelationGrid.LAST), 0.5);
-    boolean perfect = distance >= top * (1 - ROUNDING) && excess(top, 0.5) > 0;
-    double estimate = perfect ? 1 : invert(distance * (1 - ROUNDING), 0.5, guess);
+    return perfect ? 1 : invert(distance * (1 - ROUNDING), 0.5, guess);
+  }
+
+  private double top() {
+    return distances(CorrelationGrid.LAST)[0];
+  }
+
+  @Override
+  public CalibratedIndex index(double distance, double confidence) {
+    double tail = (1 - confidence) / 2;
+    double estimate = estimate(distance);
     double lower = invert(distance * (1 - ROUNDING), 1 - tail, estimate);
     // Data tamer than most shuffles are no evidence for an interval narrower than theirs.
-    double typical = Math.max(distance, Vectors.quantile(distances(0), 0.5));
+    double typical = Math.max(distance, nullDistance());
     double target = excess(typical * (1 + ROUNDING) + Double.MIN_NORMAL, tail);
     double upper = scale.upperEnd(curve(tail), target, estimate);
-    boolean beyond = distance > top * (1 + ROUNDING);
+    boolean beyond = distance > top() * (1 + ROUNDING);
     return new CalibratedIndex(estimate, lower, upper, beyond).stretched(stretch(estimate));
   }
 
@@ -119,9 +134,9 @@ final class WholeCalibration {
             point,
             key ->
                 Cache.get(
-                    new PointKey(margins, scale, signs, seed, point),
+                    new PointKey(shape, point),
                     double[].class,
-                    keyBytes + 8L * samples,
+                    KEY_BYTES + 8L * samples,
                     () -> simulate(point)));
   }
 
@@ -130,16 +145,10 @@ final class WholeCalibration {
     double[] distances = new double[point == CorrelationGrid.LAST ? 1 : samples];
     job.part(Math.min(Math.max(1, points.size()), STEPS - 2), STEPS)
         .forEach(
-            (distances.length - 1) / NormalSampler.RUN + 1,
-            (worker, run) -> {
-              Simulator simulator = simulators.get(worker);
-              simulator.drawRun(
-                  run,
-                  distances.length,
-                  CorrelationGrid.rho(point),
-                  (index, drawn) ->
-                      distances[index] =
-                          Vectors.distance(simulator.areas(drawn), independence.mean));
+            distances.length,
+            (worker, index) -> {
+              double[] areas = simulators.get(worker).areas(index, CorrelationGrid.rho(point));
+              distances[index] = Vectors.distance(areas, independence.mean);
             });
     Arrays.sort(distances);
     return distances;
@@ -153,9 +162,9 @@ final class WholeCalibration {
     long percent = Math.round(100 * estimate);
     double normal =
         Cache.get(
-            new VarianceKey(margins, scale, signs, seed, percent),
+            new VarianceKey(shape, percent),
             Double.class,
-            keyBytes,
+            KEY_BYTES,
             () -> normalVariance(percent / 100.0));
     return percent < 100 && normal > 0 && data > normal ? Math.sqrt(data / normal) : 1;
   }
@@ -184,10 +193,8 @@ final class WholeCalibration {
     Independence(Sample sample, AreaScale scale, int samples, long seed, Job job) {
       Pool pool = new Pool(new Shuffles(sample.margins(), scale, seed, job), samples, job);
       double[] centre = pool.mean();
-      if (!sample.tied()) {
-        // Without ties every orientation has the same mean.
-        Arrays.fill(centre, Arrays.stream(centre).sum() / centre.length);
-      }
+      // Every orientation has the same mean.
+      Arrays.fill(centre, Arrays.stream(centre).sum() / centre.length);
       double[] found = new double[samples];
       pool.forEach(job, (index, areas) -> found[index] = Vectors.distance(areas, centre));
       mean = centre;
