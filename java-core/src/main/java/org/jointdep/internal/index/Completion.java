@@ -108,9 +108,9 @@ final class Completion {
     return this;
   }
 
-  /** The table's ranks, valid until it is next used. */
+  /** The table's ranks. */
   Sample sample() {
-    return whole.sample(0);
+    return new Ranker(means.length).sample(0);
   }
 
   /** The distance of the table's areas, averaged over its blocks, from a centre. */
