@@ -142,6 +142,7 @@ public final class BenchCommand implements Callable<Integer> {
     groups.put("ties", TiesGroup::run);
     groups.put("subsets", SubsetsGroup::run);
     groups.put("command", CommandGroup::run);
+    groups.put("analyze", AnalyzeGroup::run);
     groups.put("bridges", BridgesGroup::run);
     groups.put("heap", HeapGroup::run);
     groups.put("vector", VectorGroup::run);
