@@ -38,7 +38,9 @@ final class HtmlDocument extends Document {
     if (result.has("_source")) {
       title += (map ? " of " : " in ") + Names.of(result.string("_source"));
     }
-    String policy = "default-src 'none'; style-src 'unsafe-inline'";
+    String policy =
+        "default-src 'none'; style-src 'unsafe-inline'"
+            + (map ? "; script-src 'unsafe-inline'" : "");
     Markup html = document.html.verbatim("<!DOCTYPE html>\n").open("html", "lang", "en");
     html.open("head").empty("meta", "charset", "utf-8");
     html.empty("meta", "http-equiv", "Content-Security-Policy", "content", policy);

@@ -76,6 +76,7 @@ public final class Presentation {
       case "curves" -> new CurvesAnswer(result);
       case "analyze" -> new AnalysisAnswer(result);
       case "dependence" -> new DependenceAnswer(result);
+      case "map" -> new MapAnswer(result);
       case "monotone_fit" -> new FitAnswer(result);
       case "null", "null_quantiles" -> new NullAnswer(result);
       case "phi" -> new PhiAnswer(result);

@@ -26,8 +26,14 @@ final class Trace {
 
   /** A line of no length, which a round cap shows as a dot. */
   void dot(int atX, int atY) {
-    moveTo(atX, atY);
-    data.append("h0");
+    bar(atX, atY, 0);
+  }
+
+  /** A level line. */
+  void bar(int fromX, int atY, int length) {
+    moveTo(fromX, atY);
+    data.append('h').append(length);
+    x += length;
   }
 
   private void step(int toX, int toY) {
