@@ -54,7 +54,9 @@ def breaks(released: Facts, now: Facts) -> Iterator[str]:
     excused = [re.compile(rf"(?:{e['cases']}).*\.(?:{e['fields']})") for e in listed]
     for name, old in released.items():
         if name not in now:
-            yield f"{name} is gone"
+            # A call that failed leaves its error where its fields should be.
+            holder = name.split(".")[0]
+            yield f"{name} is gone" + (f": {holder} is {now[holder]}" if holder in now else "")
         elif json.dumps(old) != json.dumps(now[name]):
             free = any(pattern.fullmatch(name) for pattern in excused)
             if not free or _shape(name, old) != _shape(name, now[name]):

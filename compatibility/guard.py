@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import argparse
+import json
 import sys
 import tempfile
 import time
@@ -33,7 +34,7 @@ def check(part: str, job: Job) -> bool:
     released = {name: value for name, value in facts.load(part).items() if job.wants(name)}
     try:
         broken = list(facts.breaks(released, PARTS[part](job)))
-    except ProbeError as error:
+    except (ProbeError, json.JSONDecodeError) as error:
         print(f"{part}: {error}")
         return False
     for line in broken[:MOST_SHOWN]:

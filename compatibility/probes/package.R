@@ -8,7 +8,8 @@ attempt <- function(code) {
 }
 
 object <- function(members) {
-  paste0("{", paste(sprintf("%s:%s", encodeString(names(members), quote = '"'), unlist(members)), collapse = ","), "}")
+  keys <- encodeString(paste0(names(members)), quote = '"')
+  paste0("{", paste(sprintf("%s:%s", keys, unlist(members)), collapse = ","), "}")
 }
 
 array_of <- function(items) paste0("[", paste(items, collapse = ","), "]")
