@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jointdep.InputException;
+import org.jointdep.internal.judge.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the rows of data, without blank rows, comments, and totals or notes at the end. */
@@ -81,7 +82,7 @@ final class Body implements Rows {
       return false;
     }
     if (row.end(first) <= LONGEST_SUMMARY) {
-      String label = Phrases.lower(row.text(first)).replace(":", "");
+      String label = Wording.lower(row.text(first)).replace(":", "");
       // On its own, SD may be a state or a diagnosis.
       if (SUMMARIES.contains(label) || (label.equals("sd") && !footer.isEmpty())) {
         return summariesSeen.add(label);
@@ -100,9 +101,9 @@ final class Body implements Rows {
       throw new InputException(
           grid.place(row.line())
               + " has "
-              + Phrases.count(row.extent(), "cell")
+              + Wording.count(row.extent(), "cell")
               + " but the table has "
-              + Phrases.count(width, "column")
+              + Wording.count(width, "column")
               + (separator == ' '
                   ? "; between blanks, write NA for a missing value and put text in quotes"
                   : "; a cell that holds the separator needs quotes")
@@ -112,18 +113,18 @@ final class Body implements Rows {
     }
   }
 
-  /** Returns what a finished pass left out or filled in. */
-  List<String> notes() {
-    List<String> notes = new ArrayList<>();
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(rows.notes());
     if (comments > 0) {
-      notes.add("Ignored " + Phrases.count(comments, "comment line") + " among the data.");
+      notes.add("Ignored " + Wording.count(comments, "comment line") + " among the data.");
     }
     for (Row row : footer) {
       notes.add(
           "Ignored "
               + grid.place(row.line())
               + " below the table, which starts with "
-              + Phrases.quote(row.text(row.firstFilled()))
+              + Wording.quote(row.text(row.firstFilled()))
               + ".");
     }
     if (firstShortLine > 0) {

@@ -1,9 +1,10 @@
 package org.jointdep.table;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.jointdep.internal.judge.MissingValues;
+import org.jointdep.internal.judge.Wording;
 import org.jointdep.table.ReadOptions.Decimal;
 
 /** Says what a cell holds, and leaves the details in {@link #number} or {@link #date}. */
@@ -18,17 +19,14 @@ final class CellReader {
     TEXT
   }
 
-  private static final List<String> MISSING_WORDS =
-      List.of("na", "n/a", "n.a.", "nan", "-nan", "null", "#n/a", "#na", ".", "<na>", "nat", "\\n");
-
   final NumberCell number = new NumberCell();
   final DateCell date = new DateCell();
 
-  private final Set<String> missingWords = new HashSet<>(MISSING_WORDS);
+  private final Set<String> missingWords = new HashSet<>();
   private final double[] missingCodes;
 
   CellReader(ReadOptions options) {
-    options.missingWords().forEach(word -> missingWords.add(Phrases.lower(word.strip())));
+    options.missingWords().forEach(word -> missingWords.add(Wording.lower(word.strip())));
     missingCodes = options.missingWords().stream().flatMapToDouble(this::code).toArray();
   }
 
@@ -56,7 +54,7 @@ final class CellReader {
       return Kind.NUMBER;
     }
     String text = row.text(cell);
-    if (missingWords.contains(Phrases.lower(text))) {
+    if (MissingValues.isUsual(text) || missingWords.contains(Wording.lower(text))) {
       return Kind.MISSING;
     }
     if (date.read(text)) {
@@ -69,11 +67,17 @@ final class CellReader {
   }
 
   private boolean isBound(String text) {
+    int at = signs(text);
+    return at > 0 && text.charAt(0) != '=' && number.readDecorated(text.substring(at));
+  }
+
+  /** Returns how many characters at the start of a cell make it a bound. */
+  static int signs(String text) {
     int at = 0;
     while (at < text.length() && "<>=≤≥~＜＞ ".indexOf(text.charAt(at)) >= 0) {
       at++;
     }
-    return at > 0 && text.charAt(0) != '=' && number.readDecorated(text.substring(at));
+    return at;
   }
 
   /** Returns whether a cell holds a number, a date or a bound. */

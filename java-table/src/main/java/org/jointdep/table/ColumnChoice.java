@@ -2,72 +2,146 @@ package org.jointdep.table;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jointdep.InputException;
+import org.jointdep.internal.judge.Roles;
+import org.jointdep.internal.judge.RowDependence;
+import org.jointdep.internal.judge.SurveyTools;
+import org.jointdep.internal.judge.Wording;
 import org.jointdep.table.ColumnSurvey.Content;
+import org.jointdep.table.Selection.Use;
 
 /**
- * Decides which columns are used. One that cannot be is an error if the user named it, and is
- * otherwise skipped with a note.
+ * Decides which columns are worth converting. One that is not is an error if the user named it, and
+ * is otherwise skipped with a note.
  */
 final class ColumnChoice {
-  private static final int FEWEST_ROWS = 3;
+  private static final int MOST_IDENTIFIERS = 3;
 
   private final Grid grid;
   private final Layout layout;
-  private final Selection selection;
+  private final Use use;
   private final Consumer<String> notes;
-  private final boolean named;
+  private final boolean chosen;
   private final List<Integer> positions = new ArrayList<>();
+  private final Set<Integer> candidates;
+
+  /** The columns that some option names. */
+  private final Set<Integer> named = new HashSet<>();
+
+  private final Set<Integer> ruled;
   private final List<String> skipped = new ArrayList<>();
+  private boolean dateIndex;
 
   ColumnChoice(Grid grid, Layout layout, Selection selection, Consumer<String> notes) {
     this.grid = grid;
     this.layout = layout;
-    this.selection = selection;
     this.notes = notes;
-    named = !selection.columns().isEmpty();
-    Names names = new Names("column", layout.names());
-    if (selection.use() == Selection.Use.NUMBERS) {
+    use = selection.use();
+    chosen = !selection.columns().isEmpty();
+    Names names = layout.lookUp();
+    ruled = new HashSet<>(names.findAll(selection.ruled()));
+    if (use == Use.NUMBERS) {
       selection.columns().forEach(column -> positions.add(names.find(column)));
-      return;
-    }
-    if (named) {
-      positions.addAll(names.findAll(selection.columns()));
     } else {
-      IntStream.range(0, layout.width()).forEach(positions::add);
+      positions.addAll(positions(selection, names));
     }
-    Set<Integer> seen = new HashSet<>();
-    for (int position : positions) {
-      if (!seen.add(position)) {
-        throw new InputException(
-            "--columns names " + Phrases.quote(layout.names().get(position)) + " twice");
-      }
-    }
-    positions.removeAll(new HashSet<>(names.findAll(selection.exclude())));
+    named.addAll(chosen ? positions : names.findAll(selection.also()));
+    named.addAll(ruled);
+    candidates = new HashSet<>(positions);
   }
 
-  /** Returns the columns that are worth converting. */
-  List<ColumnSurvey> usable(List<ColumnSurvey> surveys) {
+  private Set<Integer> positions(Selection selection, Names names) {
+    Set<Integer> found = new LinkedHashSet<>();
+    for (int position :
+        chosen
+            ? names.findAll(selection.columns())
+            : IntStream.range(0, layout.width()).boxed().toList()) {
+      if (!found.add(position)) {
+        throw new InputException(
+            "--columns names " + Wording.quote(layout.names().get(position)) + " twice");
+      }
+    }
+    names.findAll(selection.exclude()).forEach(found::remove);
+    found.addAll(names.findAll(selection.also()));
+    return found;
+  }
+
+  /** Returns whether a column's cells can matter. */
+  boolean mayNeed(int position) {
+    return candidates.contains(position)
+        || RowDependence.isIdentifier(layout.names().get(position), "");
+  }
+
+  boolean isNamed(ColumnSurvey survey) {
+    return named.contains(survey.position());
+  }
+
+  /** Returns whether the user declares the column's order, so that its words do not count. */
+  boolean isRuled(ColumnSurvey survey) {
+    return ruled.contains(survey.position());
+  }
+
+  List<ColumnLoader> loaders(List<ColumnSurvey> surveys, Conventions file) {
     int first = 0;
     while (first < surveys.size() && isVoid(surveys.get(first))) {
       first++;
     }
+    // Only an export that still has its label rows is plainly as the tool wrote it.
+    Set<String> tools =
+        use == Use.RANKS && layout.hasLabelRows()
+            ? SurveyTools.ownColumns(layout.names())
+            : Set.of();
     List<ColumnSurvey> usable = new ArrayList<>();
     for (int position : positions) {
       ColumnSurvey survey = surveys.get(position);
       String heading = layout.headings().get(position);
-      boolean unnamedFirst = position == first && layout.hasHeader() && heading.isEmpty();
-      if (!named && (unnamedFirst || RowLabels.isLabelName(heading))) {
-        skip(survey.name(), "only labels the rows");
-      } else if ((named || !isVoid(survey)) && isUsable(survey)) {
-        usable.add(survey);
+      boolean index =
+          heading.equals("__index_level_0__")
+              || (position == first && layout.hasHeader() && heading.isEmpty());
+      dateIndex |= index && survey.holdsTimes();
+      if (isNamed(survey) || !isVoid(survey)) {
+        if (!isNamed(survey) && (index || (use == Use.RANKS && Roles.isLabelName(heading)))) {
+          skip(survey, "only labels the rows");
+        } else if (!isNamed(survey) && tools.contains(survey.name())) {
+          skip(survey, "is the survey tool's own");
+        } else if (isUsable(survey)) {
+          usable.add(survey);
+        }
       }
     }
-    return usable;
+    List<ColumnLoader> loaders = new ArrayList<>();
+    for (ColumnSurvey survey : usable) {
+      try {
+        loaders.add(survey.loader(file, notes));
+      } catch (InputException e) {
+        // A form's time stamps need not stop a look at its answers.
+        if (use != Use.ALL || isNamed(survey) || survey.content() != Content.DATES) {
+          throw e;
+        }
+        skipFor(survey, e);
+      }
+    }
+    return loaders;
+  }
+
+  /** Returns loaders for the unused columns that say whom the rows are about. */
+  List<ColumnLoader> identifiers(List<ColumnSurvey> surveys, List<ColumnLoader> used) {
+    return surveys.stream()
+        .filter(survey -> use != Use.NUMBERS && survey.content() != Content.NOTHING)
+        .filter(survey -> RowDependence.isIdentifier(survey.name(), survey.examples()))
+        .filter(survey -> use == Use.RANKS || used.stream().noneMatch(l -> l.survey.equals(survey)))
+        .limit(MOST_IDENTIFIERS)
+        .map(ColumnLoader::ofHashes)
+        .toList();
+  }
+
+  Table.Context context(List<Column> identifiers) {
+    return new Table.Context(identifiers, chosen, dateIndex);
   }
 
   /** A margin or a trailing separator, which is not worth a note. */
@@ -78,90 +152,61 @@ final class ColumnChoice {
 
   private boolean isUsable(ColumnSurvey survey) {
     Content content = survey.content();
-    if (content == Content.MIXED) {
-      throw survey.strayCell(grid, layout);
-    }
-    if (content == Content.NOTHING) {
-      skip(survey.name(), "has no values");
-      return false;
-    }
-    if (survey.examples().startsWith("'=") && grid.separator() == Grid.NO_SEPARATOR) {
+    if (survey.lacksResults()) {
       throw new InputException(
           "column "
-              + Phrases.quote(survey.name())
+              + Wording.quote(survey.name())
               + " holds formulas whose results are not saved;"
-              + " open the workbook in a spreadsheet program and save it, or use --exclude");
+              + " open the workbook in a spreadsheet program, recalculate and save it, or use --exclude");
     }
-    if (selection.use() == Selection.Use.NUMBERS && content != Content.NUMBERS) {
-      skip(survey.name(), "must hold numbers, not " + survey.examples());
+    if (content == Content.NOTHING) {
+      skip(survey, "has no values");
+      return false;
     }
-    if (content == Content.TEXT) {
-      skip(survey.name(), "holds text with more than two values (" + survey.examples() + ")");
+    if (use == Use.NUMBERS && content == Content.MIXED) {
+      throw survey.strayCell(grid, layout);
     }
-    return content != Content.TEXT;
-  }
-
-  /** Returns the table without the columns that only their values give away. */
-  Table informative(Table table) {
-    if (selection.use() == Selection.Use.NUMBERS) {
-      return table;
+    if (use == Use.NUMBERS && content != Content.NUMBERS) {
+      skip(survey, "must hold numbers, not " + survey.examples());
     }
-    List<Column> kept = new ArrayList<>();
-    for (Column column : table.columns()) {
-      if (!named && RowLabels.countsRows(column)) {
-        skip(column.name(), "only counts the rows");
-      } else if (isConstant(column, new Table(List.of(column), table.rows()))) {
-        skip(column.name(), "is constant");
-      } else {
-        kept.add(column);
-      }
-    }
-    Table varying = new Table(List.copyOf(kept), table.rows());
-    if (selection.dropMissing() && varying.completeRows() >= FEWEST_ROWS) {
-      for (Column column : varying.columns()) {
-        if (isConstant(column, varying)) {
-          skip(column.name(), "is constant in the rows that have no missing value");
-          kept.remove(column);
-        }
-      }
-    }
-    if (kept.size() < 2) {
-      throw tooFewColumns(kept.size());
-    }
-    return new Table(kept, table.rows());
-  }
-
-  private static boolean isConstant(Column column, Table table) {
-    int first = -1;
-    for (int row = 0; row < table.rows(); row++) {
-      if (table.isComplete(row)) {
-        first = first < 0 ? row : first;
-        if (!column.ties(first, row)) {
-          return false;
-        }
-      }
+    if (use == Use.RANKS && content == Content.TEXT && !isNamed(survey) && survey.hasManyWords()) {
+      skipText(survey, "");
+      return false;
     }
     return true;
   }
 
-  private InputException tooFewColumns(int count) {
+  void skipText(ColumnSurvey survey, String advice) {
+    skip(survey, "holds text with more than two values (" + survey.examples() + ")" + advice);
+  }
+
+  void skip(ColumnSurvey survey, String reason) {
+    String name = Wording.quote(survey.name());
+    if (isNamed(survey)) {
+      throw new InputException("column " + name + " " + reason);
+    }
+    skipped.add(name + " " + reason);
+    notes.accept("Skipped column " + name + ", which " + reason + ".");
+  }
+
+  void skipFor(ColumnSurvey survey, InputException fault) {
+    skipped.add(String.valueOf(fault.getMessage()));
+    notes.accept("Skipped " + Wording.quote(survey.name()) + ": " + fault.getMessage() + ".");
+  }
+
+  InputException tooFewColumns(int count, boolean hasText) {
     String cause = "";
     if (layout.width() == 1 && grid.separator() != Grid.NO_SEPARATOR) {
       cause = "; if the file has more, name the character between them with --separator";
     } else if (!skipped.isEmpty()) {
-      cause = ": " + Phrases.list(skipped);
+      cause =
+          ": "
+              + Wording.list(skipped)
+              + (hasText ? "; the commands map and dependence take text" : "");
     }
     return new InputException(
         "at least 2 usable columns are needed, and there "
             + (count == 1 ? "is 1" : "are none")
             + cause);
-  }
-
-  private void skip(String name, String reason) {
-    if (named) {
-      throw new InputException("column " + Phrases.quote(name) + " " + reason);
-    }
-    skipped.add(Phrases.quote(name) + " " + reason);
-    notes.accept("Skipped column " + Phrases.quote(name) + ", which " + reason + ".");
   }
 }

@@ -3,9 +3,9 @@ package org.jointdep.table;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
+import java.util.function.ToLongBiFunction;
+import org.jointdep.ColumnKind;
 import org.jointdep.table.CellReader.Kind;
 import org.jointdep.table.ReadOptions.DateOrder;
 import org.jointdep.table.ReadOptions.Decimal;
@@ -18,52 +18,57 @@ abstract class ColumnLoader {
   /** The kind of every cell that is not missing, or null if any kind will do. */
   private final @Nullable Kind kind;
 
-  private ColumnLoader(ColumnSurvey survey, @Nullable Kind kind) {
+  ColumnLoader(ColumnSurvey survey, @Nullable Kind kind) {
     this.survey = survey;
     this.kind = kind;
   }
 
   static ColumnLoader ofDoubles(ColumnSurvey survey, Decimal decimal) {
-    return new Doubles(survey, Kind.NUMBER) {
-      @Override
-      double convert(Row row, CellReader cells) {
-        return cells.number.toDouble(decimal);
-      }
-    };
+    return new Doubles(survey, decimal);
   }
 
-  static ColumnLoader ofWords(ColumnSurvey survey, Set<String> upper) {
-    return new Doubles(survey, null) {
-      @Override
-      double convert(Row row, CellReader cells) {
-        return upper.contains(Levels.key(row.text(survey.position()))) ? 1 : 0;
-      }
-    };
+  /** Keeps only which cells are equal, which is all that an identifier tells. */
+  static ColumnLoader ofHashes(ColumnSurvey survey) {
+    return new Longs(survey, null, (row, cells) -> row.hash(survey.position()));
   }
 
   static ColumnLoader ofLongs(ColumnSurvey survey) {
-    return new Longs(survey, Kind.NUMBER, cells -> cells.number.toLong());
+    return new Longs(survey, Kind.NUMBER, (row, cells) -> cells.number.toLong());
   }
 
   static ColumnLoader ofExact(ColumnSurvey survey, Decimal decimal) {
-    return new Exact(survey, Kind.NUMBER, cells -> cells.number.toExact(decimal));
+    return new Exact(
+        survey, Kind.NUMBER, cells -> cells.number.toExact(decimal), ofDoubles(survey, decimal));
   }
 
   /** A long spans every four-digit year in microseconds, but only five centuries in nanoseconds. */
   static ColumnLoader ofDates(
       ColumnSurvey survey, DateOrder order, int earliestYear, boolean nanoseconds) {
-    if (nanoseconds) {
-      return new Exact(
-          survey,
-          Kind.DATE,
-          cells ->
-              BigDecimal.valueOf(cells.date.seconds(order, earliestYear))
-                  .add(BigDecimal.valueOf(cells.date.nano(), 9)));
+    ColumnLoader micros =
+        new Longs(
+            survey,
+            Kind.DATE,
+            (row, cells) ->
+                cells.date.seconds(order, earliestYear) * 1_000_000 + cells.date.nano() / 1000);
+    if (!nanoseconds) {
+      return micros;
     }
-    return new Longs(
+    return new Exact(
         survey,
         Kind.DATE,
-        cells -> cells.date.seconds(order, earliestYear) * 1_000_000 + cells.date.nano() / 1000);
+        cells ->
+            BigDecimal.valueOf(cells.date.seconds(order, earliestYear))
+                .add(BigDecimal.valueOf(cells.date.nano(), 9)),
+        micros);
+  }
+
+  /** Returns a loader whose values can be compared between chunks. */
+  ColumnLoader inChunks() {
+    return this;
+  }
+
+  final ColumnKind numberKind() {
+    return survey.holdsTimes() ? ColumnKind.TIMES : ColumnKind.NUMBERS;
   }
 
   /** Stores a row's cell, and returns false if it is not what the survey saw. */
@@ -88,14 +93,14 @@ abstract class ColumnLoader {
 
   abstract Column finish();
 
-  private abstract static class Doubles extends ColumnLoader {
+  private static final class Doubles extends ColumnLoader {
+    private final Decimal decimal;
     private double[] values = {};
 
-    Doubles(ColumnSurvey survey, @Nullable Kind kind) {
-      super(survey, kind);
+    Doubles(ColumnSurvey survey, Decimal decimal) {
+      super(survey, Kind.NUMBER);
+      this.decimal = decimal;
     }
-
-    abstract double convert(Row row, CellReader cells);
 
     @Override
     int bytesPerRow() {
@@ -110,21 +115,21 @@ abstract class ColumnLoader {
 
     @Override
     void store(int index, Row row, CellReader cells) {
-      values[index] = convert(row, cells);
+      values[index] = cells.number.toDouble(decimal);
     }
 
     @Override
     Column finish() {
-      return new Column.Reals(survey.name(), values);
+      return new Column.Reals(survey.name(), numberKind(), values);
     }
   }
 
   private static final class Longs extends ColumnLoader {
-    private final ToLongFunction<CellReader> conversion;
+    private final ToLongBiFunction<Row, CellReader> conversion;
     private long[] values = {};
     private boolean[] missing = {};
 
-    Longs(ColumnSurvey survey, Kind kind, ToLongFunction<CellReader> conversion) {
+    Longs(ColumnSurvey survey, @Nullable Kind kind, ToLongBiFunction<Row, CellReader> conversion) {
       super(survey, kind);
       this.conversion = conversion;
     }
@@ -143,13 +148,13 @@ abstract class ColumnLoader {
 
     @Override
     void store(int index, Row row, CellReader cells) {
-      values[index] = conversion.applyAsLong(cells);
+      values[index] = conversion.applyAsLong(row, cells);
       missing[index] = false;
     }
 
     @Override
     Column finish() {
-      return new Column.Integers(survey.name(), values, missing);
+      return new Column.Integers(survey.name(), numberKind(), values, missing);
     }
   }
 
@@ -159,11 +164,22 @@ abstract class ColumnLoader {
     private static final int BYTES = 140;
 
     private final Function<CellReader, BigDecimal> conversion;
+    private final ColumnLoader rounded;
     private @Nullable BigDecimal[] values = {};
 
-    Exact(ColumnSurvey survey, Kind kind, Function<CellReader, BigDecimal> conversion) {
+    Exact(
+        ColumnSurvey survey,
+        Kind kind,
+        Function<CellReader, BigDecimal> conversion,
+        ColumnLoader rounded) {
       super(survey, kind);
       this.conversion = conversion;
+      this.rounded = rounded;
+    }
+
+    @Override
+    ColumnLoader inChunks() {
+      return rounded;
     }
 
     @Override
@@ -193,7 +209,7 @@ abstract class ColumnLoader {
         places[i] = missing[i] ? 0 : Arrays.binarySearch(sorted, values[i]);
       }
       values = new BigDecimal[0];
-      return new Column.Integers(survey.name(), places, missing);
+      return new Column.Integers(survey.name(), numberKind(), places, missing);
     }
   }
 }

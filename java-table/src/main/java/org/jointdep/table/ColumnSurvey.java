@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jointdep.InputException;
+import org.jointdep.internal.judge.Wording;
 import org.jointdep.table.ReadOptions.DateOrder;
 import org.jointdep.table.ReadOptions.Decimal;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +48,10 @@ final class ColumnSurvey {
   private final String name;
   private final List<Group> groups = new ArrayList<>();
   private final NumberSurvey numbers = new NumberSurvey();
+
   private final DateSurvey dates = new DateSurvey();
-  private final Levels levels = new Levels();
+  private final Vocabulary words = new Vocabulary();
+  private final List<String> categories;
   private @Nullable Sighting firstText;
   private @Nullable Sighting firstScaleFree;
   private long firstMissingLine;
@@ -57,12 +60,20 @@ final class ColumnSurvey {
   private long texts;
   private long bounds;
 
-  ColumnSurvey(int position, String name) {
+  /** The flags that any cell with a value has. */
+  private int flags;
+
+  private boolean onlyTimes = true;
+
+  /** The file may declare the column's categories, from low to high. */
+  ColumnSurvey(int position, String name, List<String> categories) {
+    this.categories = categories;
     this.position = position;
     this.name = name;
   }
 
   void add(Row row, CellReader cells) {
+    flags |= row.flags(position);
     switch (cells.read(row, position)) {
       case MISSING -> {
         if (missing++ == 0) {
@@ -76,6 +87,7 @@ final class ColumnSurvey {
       }
       case BOUND -> {
         bounds++;
+        numbers.add(cells.number, row, position);
         addText(row);
       }
       case TEXT -> addText(row);
@@ -84,6 +96,7 @@ final class ColumnSurvey {
 
   private void addNumber(Row row, NumberCell number) {
     numbers.add(number, row, position);
+    onlyTimes &= row.is(position, Row.TIME);
     if (!number.isScaleFree() || !number.unit().isEmpty()) {
       addToGroup(row, null, number.unit());
     } else if (scaleFree++ == 0) {
@@ -94,7 +107,7 @@ final class ColumnSurvey {
 
   private void addToGroup(Row row, DateCell.@Nullable Form form, String unit) {
     if (form != null || !unit.isEmpty()) {
-      levels.add(row, position);
+      words.add(row, position);
     }
     for (int i = 0; i < groups.size(); i++) {
       Group group = groups.get(i);
@@ -116,7 +129,7 @@ final class ColumnSurvey {
     if (texts++ == 0) {
       firstText = Sighting.of(row, position);
     }
-    levels.add(row, position);
+    words.add(row, position);
   }
 
   private @Nullable Group largest() {
@@ -125,9 +138,12 @@ final class ColumnSurvey {
 
   Content content() {
     Group largest = largest();
-    boolean dated = largest != null && largest.form != null;
+    boolean dated = isMostlyDates();
     long filled = texts + scaleFree + groups.stream().mapToLong(group -> group.count).sum();
     long alike = (largest == null ? 0 : largest.count) + (dated ? 0 : scaleFree);
+    if (filled > 0 && !categories.isEmpty()) {
+      return Content.TEXT;
+    }
     if (alike == filled) {
       return filled == 0 ? Content.NOTHING : dated ? Content.DATES : Content.NUMBERS;
     }
@@ -135,18 +151,18 @@ final class ColumnSurvey {
     for (Group group : groups) {
       bare += group.isBareNumbers() ? group.count : 0;
     }
-    if (bare == 0 && levels.areFew()) {
+    if (bare == 0 && words.areFew()) {
       return Content.TWO_WORDS;
     }
     // Many cells that say "ND" do not make a column of numbers a column of text.
-    boolean censored = bare >= FEWEST_TELLING && levels.areFew();
+    boolean censored = bare >= FEWEST_TELLING && words.areFew();
     return censored || (alike > 0 && 2 * (alike + bounds) >= filled) ? Content.MIXED : Content.TEXT;
   }
 
   /** Returns the error for a {@link Content#MIXED} column, which names the first odd cell. */
   InputException strayCell(Grid grid, Layout layout) {
     Group largest = largest();
-    boolean dated = largest != null && largest.form != null;
+    boolean dated = isMostlyDates();
     List<Sighting> strays = new ArrayList<>();
     groups.stream().filter(group -> !group.equals(largest)).forEach(g -> strays.add(g.first));
     if (firstText != null) {
@@ -156,14 +172,14 @@ final class ColumnSurvey {
       strays.add(firstScaleFree);
     }
     Sighting stray = strays.stream().min(Comparator.comparingLong(Sighting::line)).orElseThrow();
-    String like = largest == null ? "" : " like " + Phrases.quote(largest.first.text());
+    String like = largest == null ? "" : " like " + Wording.quote(largest.first.text());
     String heading =
         stray.line() == layout.firstLine()
             ? " (if that row is a heading, see --skip and --header)"
             : "";
     return new InputException(
         "column "
-            + Phrases.quote(name)
+            + Wording.quote(name)
             + " holds "
             + (dated ? "dates" : "numbers")
             + like
@@ -173,15 +189,15 @@ final class ColumnSurvey {
             + heading);
   }
 
-  /** Returns how to convert a column of numbers, dates or two words. */
+  /** Returns how to convert a column that has values. */
   ColumnLoader loader(Conventions file, Consumer<String> notes) {
-    String column = Phrases.quote(name);
+    String column = Wording.quote(name);
     Content content = content();
-    if (content == Content.TWO_WORDS) {
-      if (!levels.coding().isEmpty()) {
-        notes.accept("Column " + column + " has two values: read " + levels.coding() + ".");
-      }
-      return ColumnLoader.ofWords(this, levels.upper());
+    if (content == Content.TWO_WORDS || content == Content.TEXT) {
+      return new WordLoader(this, categories, null);
+    }
+    if (content == Content.MIXED) {
+      return new WordLoader(this, categories, numbers.decimal(column, file));
     }
     if (content == Content.DATES) {
       DateOrder order = dates.order(column, file);
@@ -190,13 +206,31 @@ final class ColumnSurvey {
     }
     Group largest = largest();
     if (largest != null && !largest.unit.isEmpty()) {
-      notes.accept("Read column " + column + " without its " + Phrases.quote(largest.unit) + ".");
+      notes.accept("Read column " + column + " without its " + Wording.quote(largest.unit) + ".");
     }
     Decimal decimal = numbers.decimal(column, file);
     if (file.use() == Selection.Use.NUMBERS || !numbers.outgrowsDouble()) {
       return ColumnLoader.ofDoubles(this, decimal);
     }
     return numbers.fitsLong() ? ColumnLoader.ofLongs(this) : ColumnLoader.ofExact(this, decimal);
+  }
+
+  boolean isMostlyDates() {
+    Group largest = largest();
+    return largest != null && largest.form != null;
+  }
+
+  boolean holdsTimes() {
+    return content() == Content.DATES || (content() == Content.NUMBERS && onlyTimes);
+  }
+
+  /** Returns whether a formula has no result, or all have the 0 that stands in for one. */
+  boolean lacksResults() {
+    return (flags & Row.UNSAVED) != 0 || (flags & (Row.DOUBTFUL | Row.COMPUTED)) == Row.DOUBTFUL;
+  }
+
+  boolean hasManyWords() {
+    return words.isLarge() && categories.isEmpty();
   }
 
   @Nullable Decimal decimalEvidence() {
@@ -217,7 +251,7 @@ final class ColumnSurvey {
   }
 
   String examples() {
-    return levels.examples();
+    return words.examples();
   }
 
   long missing() {

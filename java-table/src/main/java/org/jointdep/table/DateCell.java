@@ -6,6 +6,7 @@ import java.time.Year;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jointdep.internal.judge.Wording;
 import org.jointdep.table.ReadOptions.DateOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ final class DateCell {
         || cell.chars().noneMatch(NumberCell::isDigit)) {
       return false;
     }
-    String text = NumberCell.toAscii(cell);
+    String text = Wording.toAscii(cell);
     secondOfDay = 0;
     nano = 0;
     int colon = text.indexOf(':');
@@ -155,7 +156,7 @@ final class DateCell {
   }
 
   private static int month(String name) {
-    String start = Phrases.lower(name);
+    String start = Wording.lower(name);
     for (int i = 0; i < MONTHS.size(); i++) {
       if (MONTHS.get(i).startsWith(start)) {
         return i + 1;

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jointdep.InputException;
+import org.jointdep.internal.judge.Wording;
 import org.jointdep.table.ReadOptions.DateOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +68,7 @@ final class DateSurvey {
                 + " has "
                 + misfit.describe(file.grid())
                 + ", which is no date under --dates "
-                + Phrases.lower(told.name()));
+                + Wording.lower(told.name()));
       }
       return told;
     }
@@ -89,7 +90,7 @@ final class DateSurvey {
     if (shown != null && possible.contains(shown)) {
       return shown;
     }
-    List<String> flags = possible.stream().map(o -> "--dates " + Phrases.lower(o.name())).toList();
+    List<String> flags = possible.stream().map(o -> "--dates " + Wording.lower(o.name())).toList();
     throw new InputException(
         "in column "
             + column

@@ -3,6 +3,8 @@ package org.jointdep.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 
 /** A file as rows of cells, which can be read any number of times. */
 interface Grid extends Closeable {
@@ -26,6 +28,29 @@ interface Grid extends Closeable {
 
   /** Returns what the user should know about how the file was read so far. */
   List<String> notes();
+
+  /** Finds the names of the columns, and where their data begin. */
+  default Layout layout(ReadOptions options, Consumer<String> notes) {
+    return Layout.of(this, options, notes);
+  }
+
+  /** Starts a pass over the rows of data. */
+  default Rows body(Layout layout) throws IOException {
+    return new Body(this, layout);
+  }
+
+  /** Allows later passes to leave the other columns empty. */
+  default void readOnly(IntPredicate positions) {}
+
+  /** Returns the categories that the file declares for a column, from low to high, or none. */
+  default List<String> categories(int position) {
+    return List.of();
+  }
+
+  /** Returns a cell as a person reads it, which for a stored date is not its number. */
+  default String shown(Row row, int cell) {
+    return row.text(cell);
+  }
 
   /** Returns a line as the user's editor or spreadsheet calls it. */
   default String place(long line) {

@@ -3,6 +3,7 @@ package org.jointdep.table;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jointdep.internal.judge.Roles;
 import org.jointdep.table.CellReader.Kind;
 
 /** Finds the row of names among a file's first rows: it has words where the others have values. */
@@ -144,27 +145,47 @@ final class HeaderSearch {
     return 2 * recurring > row.filled() ? -1 : first;
   }
 
-  /** Recognises id,10,20,30, a row of years above other numbers, and pandas' default 0,1,2. */
+  /**
+   * Recognises id,10,20,30, a row of years or dates above other numbers, and pandas' default 0,1,2.
+   */
   private boolean hasNumbersAsNames(int index) {
     Row row = rows.get(index);
     List<Row> below = rows.subList(index + 1, rows.size());
-    if (RowLabels.isLabelName(row.text(0))) {
+    if (Roles.isLabelName(row.text(0))) {
       return true;
     }
     int numbers = 0;
     boolean years = true;
+    boolean dates = true;
     boolean counting = true;
     boolean fractionsBelow = false;
     for (int j = 0; j < width; j++) {
       if (holdsValues[j] && cells.isValue(row, j)) {
         int column = j;
         years &= isYear(row.text(j)) && below.stream().noneMatch(r -> isYear(r.text(column)));
+        dates &= isDate(row, j) && below.stream().noneMatch(r -> isDate(r, column));
         counting &= row.text(j).equals(Integer.toString(numbers));
         fractionsBelow |= below.stream().allMatch(r -> r.text(column).contains("."));
         numbers++;
       }
     }
-    return numbers > 1 && (years || (counting && (fractionsBelow || row.isEmpty(0))));
+    return numbers > 1 && (years || dates || (counting && (fractionsBelow || row.isEmpty(0))));
+  }
+
+  private boolean isDate(Row row, int cell) {
+    return row.is(cell, Row.TIME) || cells.read(row, cell) == Kind.DATE;
+  }
+
+  /** Returns in how many columns of values a row has words, or 0 if it also has a value in one. */
+  int wordsOverValues(Row row) {
+    int words = 0;
+    for (int j = 0; j < width; j++) {
+      if (holdsValues[j] && cells.isValue(row, j)) {
+        return 0;
+      }
+      words += holdsValues[j] && cells.read(row, j) == Kind.TEXT ? 1 : 0;
+    }
+    return words;
   }
 
   private static boolean isYear(String text) {

@@ -1,6 +1,7 @@
 package org.jointdep.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jointdep.InputException;
+import org.jointdep.internal.judge.Wording;
 
 /**
  * Where a table's data begin and what its columns are called.
@@ -17,9 +19,22 @@ import org.jointdep.InputException;
  * @param firstLine the line on which the data begin
  * @param headings each column's heading as the file has it, "" where there is none
  * @param names a distinct name for each column; V3 is a third column without a heading
+ * @param shortNames the names that one row of a two-row header would give, or none
  * @param hasHeader whether the file has a row of headings
+ * @param hasLabelRows whether rows that describe the columns stand between it and the data
  */
-record Layout(long firstLine, List<String> headings, List<String> names, boolean hasHeader) {
+record Layout(
+    long firstLine,
+    List<String> headings,
+    List<String> names,
+    List<String> shortNames,
+    boolean hasHeader,
+    boolean hasLabelRows) {
+
+  /** The layout of a file that names its columns apart from its rows. */
+  static Layout named(List<String> headings, Consumer<String> notes) {
+    return new Layout(1, headings, distinct(headings, notes), List.of(), true, false);
+  }
 
   static Layout of(Grid grid, ReadOptions options, Consumer<String> notes) {
     List<Row> rows = grid.sample().stream().filter(row -> !row.isComment()).toList();
@@ -33,14 +48,19 @@ record Layout(long firstLine, List<String> headings, List<String> names, boolean
     Boolean told = options.header();
     int header = told == null ? search.header() : told ? 0 : -1;
     int first = header >= 0 ? header + 1 : told == null ? search.firstWithoutHeader() : 0;
-    int titles = header >= 0 ? header : first;
+    HeaderRows extra = new HeaderRows(grid, rows, header, search);
+    int titles = header >= 0 ? extra.first() : first;
     if (titles > 0) {
       notes.accept(
           "Ignored "
-              + Phrases.count(titles, "line")
+              + Wording.count(titles, "line")
               + " above the table, starting with "
-              + Phrases.quote(rows.get(0).text(rows.get(0).firstFilled()))
+              + Wording.quote(rows.get(0).text(rows.get(0).firstFilled()))
               + ".");
+    }
+    if (header >= 0) {
+      first = extra.last() + 1;
+      extra.notes().forEach(notes);
     }
     if (header >= 0 && first < rows.size() && search.isUnits(rows.get(first))) {
       notes.accept("Ignored the units on " + grid.place(rows.get(first++).line()) + ".");
@@ -50,8 +70,16 @@ record Layout(long firstLine, List<String> headings, List<String> names, boolean
     }
     List<Row> data = rows.subList(first, rows.size());
     List<String> headings = new ArrayList<>();
+    List<String> shortNames = List.of();
     if (header >= 0) {
-      headings.addAll(headings(rows.get(header), data, grid.separator()));
+      headings.addAll(headings(grid, rows.get(header), data));
+      if (extra.isJoined()) {
+        List<String> joined = extra.headings(headings.size());
+        headings.addAll(Collections.nCopies(joined.size() - headings.size(), ""));
+        shortNames = distinct(headings, note -> {});
+        headings.clear();
+        headings.addAll(joined);
+      }
     } else if (told == null) {
       headings.addAll(commentedHeadings(grid, data));
     }
@@ -69,23 +97,31 @@ record Layout(long firstLine, List<String> headings, List<String> names, boolean
                 + " holds their names, use --header.");
       }
     }
-    return new Layout(data.get(0).line(), headings, distinct(headings, notes), hasHeader);
+    return new Layout(
+        data.get(0).line(),
+        headings,
+        distinct(headings, notes),
+        shortNames,
+        hasHeader,
+        extra.hasLabels());
   }
 
   /** Detection saw no data. The full pass will find them, or the fault that hid them. */
   private static Layout headerOnly(Grid grid, Row header) {
-    List<String> headings = headings(header, List.of(), grid.separator());
-    return new Layout(header.line() + 1, headings, distinct(headings, note -> {}), true);
+    List<String> headings = headings(grid, header, List.of());
+    return new Layout(
+        header.line() + 1, headings, distinct(headings, note -> {}), List.of(), true, false);
   }
 
-  private static List<String> headings(Row header, List<Row> data, char separator) {
+  private static List<String> headings(Grid grid, Row header, List<Row> data) {
+    char separator = grid.separator();
     List<String> headings = new ArrayList<>();
     if (separator != Grid.NO_SEPARATOR && startsWithRowNames(header, data)) {
       headings.add("");
     }
     int width = separator == Grid.NO_SEPARATOR ? header.extent() : header.size();
     for (int j = 0; j < width; j++) {
-      headings.add(Names.tidy(header.text(j)));
+      headings.add(Names.tidy(grid.shown(header, j)));
     }
     return headings;
   }
@@ -125,12 +161,12 @@ record Layout(long firstLine, List<String> headings, List<String> names, boolean
         do {
           name = base + "_" + copies.merge(base, 1, Integer::sum);
         } while (!taken.add(name));
-        renamed.add(Phrases.quote(name));
+        renamed.add(Wording.quote(name));
       }
       names.add(name);
     }
     if (!renamed.isEmpty()) {
-      notes.accept("Renamed columns that repeat a name: " + Phrases.list(renamed) + ".");
+      notes.accept("Renamed columns that repeat a name: " + Wording.list(renamed) + ".");
     }
     return names;
   }
@@ -149,6 +185,10 @@ record Layout(long firstLine, List<String> headings, List<String> names, boolean
       }
     }
     return best;
+  }
+
+  Names lookUp() {
+    return new Names("column", names, shortNames);
   }
 
   int width() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jointdep.InputException;
+import org.jointdep.internal.judge.Wording;
 
 /** Finds columns or sheets by what the user typed: a name, else a position from 1. */
 public final class Names {
@@ -12,6 +13,7 @@ public final class Names {
 
   private final String noun;
   private final List<String> names;
+  private final List<String> shortNames;
 
   /**
    * Creates the look-up.
@@ -20,8 +22,18 @@ public final class Names {
    * @param names the names, in order
    */
   public Names(String noun, List<String> names) {
+    this(noun, names, List.of());
+  }
+
+  /** Also accepts a shorter name for each, where no full name fits. */
+  Names(String noun, List<String> names, List<String> shortNames) {
     this.noun = noun;
     this.names = names;
+    this.shortNames = shortNames;
+  }
+
+  String name(int index) {
+    return names.get(index);
   }
 
   /** Returns the index, from 0, of one name or position. */
@@ -38,10 +50,10 @@ public final class Names {
         "there is no "
             + noun
             + " "
-            + Phrases.quote(typed)
+            + Wording.quote(typed)
             + (nearest.isEmpty()
-                ? "; the " + noun + "s are " + Phrases.oneLine(Phrases.list(names))
-                : "; did you mean " + Phrases.quote(nearest) + "?"));
+                ? "; the " + noun + "s are " + Wording.oneLine(Wording.list(names))
+                : "; did you mean " + Wording.quote(nearest) + "?"));
   }
 
   /**
@@ -87,8 +99,13 @@ public final class Names {
     }
   }
 
-  /** Letter case counts only where two names differ in nothing else. */
   private int byName(String typed) {
+    int index = byName(typed, names);
+    return index >= 0 ? index : byName(typed, shortNames);
+  }
+
+  /** Letter case counts only where two names differ in nothing else. */
+  private static int byName(String typed, List<String> names) {
     String name = tidy(typed);
     int exact = names.contains(typed) ? names.indexOf(typed) : names.indexOf(name);
     if (exact >= 0) {
@@ -100,7 +117,7 @@ public final class Names {
 
   /** Returns a name on one line, its accents composed as a keyboard types them. */
   static String tidy(String name) {
-    String line = Phrases.oneLine(name);
+    String line = Wording.oneLine(name);
     return line.chars().allMatch(c -> c < 0x300)
         ? line
         : Normalizer.normalize(line, Normalizer.Form.NFC);
@@ -125,7 +142,7 @@ public final class Names {
     int fewest = Math.max(1, typed.length() / 3) + 1;
     for (String name : names) {
       if (Math.max(name.length(), typed.length()) <= LONGEST_COMPARED) {
-        int edits = edits(Phrases.lower(typed), Phrases.lower(name));
+        int edits = edits(Wording.lower(typed), Wording.lower(name));
         if (edits < fewest && edits < typed.length()) {
           best = name;
           fewest = edits;

@@ -4,6 +4,7 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jointdep.internal.judge.Wording;
 import org.jointdep.table.ReadOptions.Decimal;
 
 /**
@@ -36,10 +37,14 @@ final class NumberCell {
   private boolean stored;
   private String unit = "";
 
+  /** The value of a stored double, and otherwise NaN. */
+  private double real;
+
   /** Reads digits with at most one mark and an exponent, which nearly all cells are. */
   boolean readPlain(Row row, int cell) {
     unit = "";
-    stored = row.isStoredNumber(cell);
+    stored = row.is(cell, Row.STORED);
+    real = row.is(cell, Row.REAL) ? row.real(cell) : Double.NaN;
     return scan(row.chars(), row.start(cell), row.end(cell));
   }
 
@@ -104,10 +109,11 @@ final class NumberCell {
   boolean readDecorated(String cell) {
     stored = false;
     unit = "";
+    real = Double.NaN;
     if (cell.length() > LONGEST - 1) {
       return false;
     }
-    String text = toAscii(cell);
+    String text = Wording.toAscii(cell);
     if (readInfinity(text)) {
       return true;
     }
@@ -160,24 +166,6 @@ final class NumberCell {
     return scan(text.toCharArray(), 0, text.length());
   }
 
-  /** Unicode's own folding would also turn 10² into 102. */
-  static String toAscii(String text) {
-    char[] folded = text.toCharArray();
-    for (int i = 0; i < folded.length; i++) {
-      char c = folded[i];
-      if (c >= '！' && c <= '～') {
-        folded[i] = (char) (c - '！' + '!');
-      } else if (c == '−' || c == '–') {
-        folded[i] = '-';
-      } else if (c == '’') {
-        folded[i] = '\'';
-      } else if (Character.isSpaceChar(c)) {
-        folded[i] = ' ';
-      }
-    }
-    return new String(folded);
-  }
-
   boolean allows(Decimal decimal) {
     return decimal == Decimal.POINT ? allowsPoint : allowsComma;
   }
@@ -219,6 +207,9 @@ final class NumberCell {
   }
 
   double toDouble(Decimal decimal) {
+    if (!Double.isNaN(real)) {
+      return real;
+    }
     if (infinite) {
       return chars[from] == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }

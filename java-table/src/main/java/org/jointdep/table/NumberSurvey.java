@@ -1,6 +1,7 @@
 package org.jointdep.table;
 
 import org.jointdep.InputException;
+import org.jointdep.internal.judge.Wording;
 import org.jointdep.table.ReadOptions.Decimal;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +71,7 @@ final class NumberSurvey {
                 + " has "
                 + against.describe(file.grid())
                 + ", which is no number under --decimal "
-                + Phrases.lower(told.name()));
+                + Wording.lower(told.name()));
       }
       return told;
     }
@@ -104,7 +105,7 @@ final class NumberSurvey {
 
   private boolean pointIsSafe(Conventions file) {
     // When every number has the mark, the two readings differ by a factor and rank alike.
-    if (longestUnambiguous < 0 && file.use() == Selection.Use.RANKS) {
+    if (longestUnambiguous < 0 && file.use() != Selection.Use.NUMBERS) {
       return true;
     }
     char separator = file.grid().separator();

@@ -2,15 +2,37 @@ package org.jointdep.table;
 
 import java.util.Arrays;
 import org.jointdep.InputException;
+import org.jointdep.internal.judge.Wording;
 
 /** The trimmed cells of one row in one reusable buffer, so that reading allocates nothing. */
 final class Row {
   static final int MAX_CELLS = 100_000;
   static final int MAX_CHARS = 1 << 22;
 
+  /** A number that the file stores as such: its point is a decimal mark in any locale. */
+  static final int STORED = 1;
+
+  /** A stored number that stands for a date or time. */
+  static final int TIME = 2;
+
+  /** A stored double, which has no digits. */
+  static final int REAL = 4;
+
+  /** A formula's result that was certainly computed. */
+  static final int COMPUTED = 8;
+
+  /** A formula's 0, which its writer may have put in place of a result. */
+  static final int DOUBTFUL = 16;
+
+  /** A formula without any result. */
+  static final int UNSAVED = 32;
+
+  private static final char[] PLACEHOLDER = {'1'};
+
   private char[] chars = new char[256];
   private int[] ends = new int[16];
-  private boolean[] stored = new boolean[16];
+  private byte[] flags = new byte[16];
+  private double[] reals = {};
   private int size;
   private long line;
 
@@ -34,7 +56,7 @@ final class Row {
       grow(end);
     }
     System.arraycopy(source, from, chars, start, to - from);
-    stored[size] = false;
+    flags[size] = 0;
     ends[size++] = end;
   }
 
@@ -42,10 +64,19 @@ final class Row {
     add(text.toCharArray(), 0, text.length());
   }
 
-  /** Adds a number that a workbook stores as such: its point is a decimal mark in any locale. */
-  void addStoredNumber(String digits) {
-    add(digits);
-    stored[size - 1] = true;
+  void add(String text, int flags) {
+    add(text);
+    this.flags[size - 1] = (byte) flags;
+  }
+
+  /** Adds a finite number without writing it out. */
+  void add(double value) {
+    add(PLACEHOLDER, 0, 1);
+    flags[size - 1] = STORED | REAL;
+    if (reals.length < size) {
+      reals = Arrays.copyOf(reals, ends.length);
+    }
+    reals[size - 1] = value;
   }
 
   private void grow(int end) {
@@ -54,13 +85,13 @@ final class Row {
           "line "
               + line
               + " is too long: a row may have "
-              + Phrases.count(MAX_CELLS, "cell")
+              + Wording.count(MAX_CELLS, "cell")
               + " and "
-              + Phrases.count(MAX_CHARS, "character"));
+              + Wording.count(MAX_CHARS, "character"));
     }
     if (size == ends.length) {
       ends = Arrays.copyOf(ends, Math.min(2 * size, MAX_CELLS));
-      stored = Arrays.copyOf(stored, ends.length);
+      flags = Arrays.copyOf(flags, ends.length);
     }
     if (end > chars.length) {
       chars = Arrays.copyOf(chars, Math.min(2 * end, MAX_CHARS));
@@ -76,7 +107,8 @@ final class Row {
     size = other.size;
     chars = Arrays.copyOf(other.chars, other.start(size));
     ends = Arrays.copyOf(other.ends, size + 1);
-    stored = Arrays.copyOf(other.stored, size + 1);
+    flags = Arrays.copyOf(other.flags, size + 1);
+    reals = other.reals.clone();
   }
 
   Row copy() {
@@ -106,8 +138,16 @@ final class Row {
     return ends[cell];
   }
 
-  boolean isStoredNumber(int cell) {
-    return stored[cell];
+  int flags(int cell) {
+    return cell < size ? flags[cell] : 0;
+  }
+
+  boolean is(int cell, int flag) {
+    return (flags(cell) & flag) != 0;
+  }
+
+  double real(int cell) {
+    return reals[cell];
   }
 
   /** Returns whether a cell is empty or lies beyond the end of the row. */
@@ -116,7 +156,19 @@ final class Row {
   }
 
   String text(int cell) {
+    if (is(cell, REAL)) {
+      return Double.toString(reals[cell]);
+    }
     return isEmpty(cell) ? "" : new String(chars, start(cell), ends[cell] - start(cell));
+  }
+
+  /** Returns a 64-bit FNV-1a hash of a cell that is not empty. */
+  long hash(int cell) {
+    long hash = is(cell, REAL) ? Double.doubleToLongBits(reals[cell]) : 0xcbf29ce484222325L;
+    for (int i = start(cell); i < ends[cell]; i++) {
+      hash = (hash ^ chars[i]) * 0x100000001b3L;
+    }
+    return hash;
   }
 
   /** Returns the position of the first cell that is not empty, or the size if there is none. */

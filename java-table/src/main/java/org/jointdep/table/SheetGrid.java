@@ -13,6 +13,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jointdep.InputException;
+import org.jointdep.internal.judge.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +41,9 @@ final class SheetGrid implements Grid {
       if (visible.size() > 1) {
         notes.add(
             "Read the sheet "
-                + Phrases.quote(sheet.getName())
+                + Wording.quote(sheet.getName())
                 + "; --sheet chooses among "
-                + Phrases.list(names(visible))
+                + Wording.list(names(visible))
                 + ".");
       }
     }
@@ -76,7 +77,7 @@ final class SheetGrid implements Grid {
   private static InputException damaged(Exception cause) {
     return new InputException(
         "the file is a zip archive but not an xlsx workbook that jointdep can read ("
-            + Phrases.oneLine(String.valueOf(cause.getMessage()))
+            + Wording.oneLine(String.valueOf(cause.getMessage()))
             + "); save it again as xlsx or CSV");
   }
 
@@ -173,14 +174,14 @@ final class SheetGrid implements Grid {
       if (cell == null) {
         row.add("");
       } else if (cell.getValue() instanceof BigDecimal) {
-        row.addStoredNumber(cell.getRawValue());
+        row.add(cell.getRawValue(), Row.STORED);
       } else if (cell.getValue() != null) {
         row.add(cell.getValue().toString());
       } else {
         // A formula that gives "" and one that was never computed both save an empty value.
         String formula = cell.getFormula();
         boolean uncomputed = formula != null && !formula.isEmpty() && !formula.contains("\"\"");
-        row.add(uncomputed ? "=" + formula : "");
+        row.add(uncomputed ? "0" : "", uncomputed ? Row.UNSAVED : 0);
       }
     }
 

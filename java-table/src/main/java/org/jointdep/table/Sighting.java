@@ -1,5 +1,7 @@
 package org.jointdep.table;
 
+import org.jointdep.internal.judge.Wording;
+
 /** A cell remembered for a message. */
 record Sighting(long line, String text) {
   static Sighting of(Row row, int cell) {
@@ -8,6 +10,6 @@ record Sighting(long line, String text) {
 
   /** Returns, say, "'1,5' on line 7". */
   String describe(Grid grid) {
-    return Phrases.quote(text) + " on " + grid.place(line);
+    return Wording.quote(text) + " on " + grid.place(line);
   }
 }

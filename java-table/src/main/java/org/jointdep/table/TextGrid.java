@@ -27,9 +27,6 @@ final class TextGrid implements Grid {
   private boolean usedCodePage;
 
   TextGrid(Source source, byte[] head, ReadOptions options) throws IOException {
-    if (options.sheet() != null) {
-      throw new InputException("--sheet is for xlsx workbooks, and this is a text file");
-    }
     this.source = source;
     Charset wide = TextDecoder.wideEncoding(head);
     charset = options.encoding() != null ? options.encoding() : wide;

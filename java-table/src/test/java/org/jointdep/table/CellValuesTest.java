@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.jointdep.table.Reading.ranks;
 import static org.jointdep.table.Reading.values;
 
@@ -40,29 +41,26 @@ class CellValuesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "<0.1",
-        "about 3",
-        "#DIV/0!",
-        "-",
-        "5 kg",
-        "5%",
-        "2024-01-31",
-        "10²",
-        "0x1F",
-        "1d"
-      })
+      strings = {"~5", "about 3", "#DIV/0!", "-", "5 kg", "5%", "2024-01-31", "10²", "0x1F", "1d"})
   void namesTheFirstStrayCell(String stray) {
     assertThatThrownBy(() -> reading.column(',', "4", "2", stray, "9", "?", "1"))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("column 'x'", "'" + stray + "' on line 4", "--na");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"<0.1", "ND"})
-  void aMostlyCensoredColumnIsStillNotSkipped(String low) {
-    assertThatThrownBy(() -> reading.column(',', "4", low, low, low, low, low, "2", "3"))
-        .hasMessageContaining("'" + low + "' on line 3");
+  @Test
+  void aColumnThatMostlySaysNdIsStillNotSkipped() {
+    assertThatThrownBy(() -> reading.column(',', "4", "ND", "ND", "ND", "ND", "ND", "2", "3"))
+        .hasMessageContaining("'ND' on line 3");
+  }
+
+  @Test
+  void limitsTieBeyondTheNumbersInAnyConvention() {
+    for (String cells :
+        List.of("<0,5|1.200,5|0,7|>2.000|<0,5", "< $0.5|$1,200.5|$0.7|>$2,000|< $0.50")) {
+      assertThat(values(reading.column(';', cells.split("\\|", -1))))
+          .containsExactly(new double[] {0.5, 1200.5, 0.7, 2000, 0.5}, within(1e-9));
+    }
   }
 
   @Test

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jointdep.internal.judge.JudgedColumn;
+import org.jointdep.internal.judge.JudgedTable;
 import org.jointdep.table.ReadOptions.DateOrder;
 import org.jointdep.table.ReadOptions.Decimal;
 
@@ -24,13 +26,15 @@ final class Reading {
   List<String> missingWords = List.of();
   List<String> columns = List.of();
   List<String> exclude = List.of();
+  List<String> also = List.of();
+  List<String> ruled = List.of();
   Selection.Use use = Selection.Use.RANKS;
   boolean dropMissing = true;
 
   TableReader reader() {
     return new TableReader(
         new ReadOptions(sheet, separator, decimal, dateOrder, encoding, header, skip, missingWords),
-        new Selection(columns, exclude, use, dropMissing),
+        new Selection(columns, exclude, use, dropMissing, also, ruled),
         notes::add,
         share -> {});
   }
@@ -56,7 +60,12 @@ final class Reading {
     return table.columns().stream().map(Column::name).toList();
   }
 
+  /** Returns the numbers, or for text what the library makes of it. */
   static double[] values(Column column) {
+    if (column instanceof Column.Words words) {
+      JudgedColumn judged = JudgedTable.ofWords("x", words.kind(), words.codes(), words.labels());
+      return IntStream.range(0, words.codes().length).mapToDouble(judged::value).toArray();
+    }
     return ((Column.Reals) column).values();
   }
 

@@ -27,7 +27,7 @@ class SelectionTest {
   void skipsWhatItCannotUseAndSaysSo() {
     assertThat(names()).containsExactly("weight", "lipid", "a,\"b\"");
     assertThat(reading.notes)
-        .containsExactly(
+        .containsExactlyInAnyOrder(
             "Skipped column 'id', which only labels the rows.",
             "Skipped column 'city', which holds text with more than two values ('Oslo', 'Rome', 'Bern').",
             "Skipped column 'none', which has no values.",
@@ -67,7 +67,7 @@ class SelectionTest {
   @Test
   void aStrayCellInAnUnusedColumnDoesNoHarm() {
     reading.exclude = List.of("c");
-    assertThat(reading.read("a,b,c\n3,4,<1\n1,2,5\n2,7,6\n").columns()).hasSize(2);
+    assertThat(reading.read("a,b,c\n3,4,?\n1,2,5\n2,7,6\n").columns()).hasSize(2);
   }
 
   @Test

@@ -82,8 +82,8 @@ class WorkbookTest {
 
   @Test
   void namesTheRowOfAStrayCell() throws IOException {
-    byte[] bytes = workbook(sheet -> sheet.value(5, 1, "<0.1"));
-    assertThatThrownBy(() -> reading.read(bytes)).hasMessageContaining("'<0.1' on row 6");
+    byte[] bytes = workbook(sheet -> sheet.value(5, 1, "lost"));
+    assertThatThrownBy(() -> reading.read(bytes)).hasMessageContaining("'lost' on row 6");
   }
 
   @Test

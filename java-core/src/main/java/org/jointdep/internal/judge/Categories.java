@@ -197,17 +197,20 @@ final class Categories {
             .filter(l -> Double.isNaN(Span.plain(l.replace(',', '.'))))
             .toList();
     int numbers = unordered.labels().size() - words.size();
-    if (words.isEmpty() || numbers <= Math.max(MOST_CODES, words.size())) {
+    if (words.isEmpty() || numbers <= words.size()) {
       return unordered;
     }
     List<String> strays = words.stream().filter(w -> Span.of(Wording.key(w), '.') == null).toList();
+    boolean measured = numbers > MOST_CODES;
     remarks.add(
         Remark.warning(
             "Among the numbers of",
             " stands "
                 + Wording.quoted(strays.isEmpty() ? words : strays)
-                + ". Correct that, or name it in na if it means missing."));
-    return new Reading(unordered.ranks(), false, unordered.labels(), new double[0], true, remarks);
+                + (measured ? "" : ", so they all count as unordered categories")
+                + ". If that is a slip, correct it; if it means missing, name it in na."));
+    return new Reading(
+        unordered.ranks(), false, unordered.labels(), new double[0], measured, remarks);
   }
 
   private static double[] alphabetical(List<String> keys) {

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jointdep.ColumnKind;
 import org.jointdep.InputException;
 import org.jointdep.Missing;
 import org.jointdep.internal.data.Column;
@@ -50,6 +51,13 @@ public final class JudgedTable {
     JudgedColumn[] judged = new JudgedColumn[d];
     ranking.forEach(d, (worker, j) -> judged[j] = judge.column(names.get(j), columns.get(j), job));
     return new JudgedTable(List.of(judged), hints);
+  }
+
+  /** Judges one column of text on its own, for a reader that must decide whether to keep it. */
+  public static JudgedColumn ofWords(
+      String name, ColumnKind kind, int[] codes, List<String> labels) {
+    return new Judge(List.of(name), Rules.NONE)
+        .column(name, Column.of(kind, codes, labels), Job.on(1));
   }
 
   /** The number of rows, with or without gaps. */

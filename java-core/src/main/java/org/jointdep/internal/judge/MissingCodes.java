@@ -51,7 +51,7 @@ final class MissingCodes {
         count--;
       }
       for (int k = 0; k < count; k++) {
-        String code = text(codes.ends[end][k]);
+        String code = Wording.number(codes.ends[end][k]);
         remarks.add(
             Remark.warning(
                 "The value " + code + " stands apart from the rest of",
@@ -130,7 +130,7 @@ final class MissingCodes {
     if (!(size >= 9.9 && size < 1e15) || TYPE_LIMITS.contains(size)) {
       return TYPE_LIMITS.contains(size);
     }
-    String digits = text(size).replace(".", "");
+    String digits = Wording.number(size).replace(".", "");
     char first = digits.charAt(0);
     char last = digits.charAt(digits.length() - 1);
     boolean same = digits.chars().limit(digits.length() - 1L).allMatch(c -> c == first);
@@ -146,11 +146,5 @@ final class MissingCodes {
     return Double.isFinite(size)
         && (size >= 1e20
             || (size >= 100 && BigDecimal.valueOf(size).stripTrailingZeros().precision() == 1));
-  }
-
-  private static String text(double value) {
-    return Math.abs(value) < 1e15
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
   }
 }

@@ -62,7 +62,11 @@ public final class Roles {
   }
 
   /** Whether the values are 0, 1, 2, … or 1, 2, 3, … */
-  public static boolean countsRows(Column column) {
+  public static boolean countsRows(double[] values) {
+    return countsRows(Column.of(values, 0, values.length));
+  }
+
+  private static boolean countsRows(Column column) {
     if (column.kind() != ColumnKind.NUMBERS || column.size() < 2) {
       return false;
     }

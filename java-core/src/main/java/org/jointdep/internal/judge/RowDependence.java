@@ -38,9 +38,17 @@ public final class RowDependence {
     rows = all.get(0).levels().length;
   }
 
-  /** Whether a column's name suggests that it says whom a row is about. */
-  public static boolean isIdentifier(String name) {
+  /**
+   * Whether a column's name suggests that it says whom a row is about.
+   *
+   * @param words some of its words, or "" if it has none
+   */
+  public static boolean isIdentifier(String name, String words) {
     String bare = SurveyTools.bare(name);
+    // A school's subjects are words, and a study's are numbers or codes.
+    if (bare.equals("subject") && !words.isEmpty() && words.chars().noneMatch(Character::isDigit)) {
+      return false;
+    }
     for (String ending : List.of("number", "no", "nr", "code", "id", "")) {
       if (bare.endsWith(ending)
           && SUBJECTS.contains(bare.substring(0, bare.length() - ending.length()))) {
@@ -53,7 +61,11 @@ public final class RowDependence {
   /** With {@code complete}, only the rows without any gap were analysed. */
   List<String> warnings(boolean complete) {
     List<JudgedColumn> identifiers = new ArrayList<>();
-    all.stream().filter(column -> isIdentifier(column.name())).forEach(identifiers::add);
+    for (JudgedColumn column : all) {
+      if (isIdentifier(column.name(), column.labels().isEmpty() ? "" : column.labels().get(0))) {
+        identifiers.add(column);
+      }
+    }
     hints
         .identifiers()
         .forEach(
@@ -78,12 +90,6 @@ public final class RowDependence {
 
   private String repeats(JudgedColumn identifier, boolean complete) {
     if (!identifier.margin().tied() || allowedFor.stream().anyMatch(c -> isWithin(c, identifier))) {
-      return "";
-    }
-    // A school's subjects are words, and a study's are numbers or codes.
-    List<String> labels = identifier.labels();
-    boolean words = !labels.isEmpty() && labels.get(0).chars().noneMatch(Character::isDigit);
-    if (words && Wording.lower(identifier.name()).equals("subject")) {
       return "";
     }
     BitSet seen = new BitSet();

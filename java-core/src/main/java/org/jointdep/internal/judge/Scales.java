@@ -186,7 +186,7 @@ final class Scales {
     static final Pattern NUMBERED =
         Pattern.compile(
             "[(\\[]?([-+]?\\d{1,3})(?: ?[-—=:.)\\]_] ?| ?\\(|( )(?!(?:to|or|and|times?|days?|weeks?"
-                + "|months?|years?|hours?)\\b)(?=\\p{L}{3}))\\p{L}.*"
+                + "|months?|years?|hours?)\\b)(?=\\D{3}))\\p{L}.*"
                 + "|\\p{L}\\D*(?:[(\\[]|= ?)([-+]?\\d{1,3})[)\\]]?");
   }
 }

@@ -1,5 +1,6 @@
 package org.jointdep.internal.judge;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,6 +72,13 @@ public final class Wording {
   /** Returns, say, "column 'a'" or "columns 'a', 'b'". */
   public static String columns(List<String> names) {
     return (names.size() == 1 ? "column " : "columns ") + quoted(names);
+  }
+
+  /** Returns a number in full, without needless zeros. */
+  public static String number(double value) {
+    return Math.abs(value) < 1e15
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
   }
 
   public static String lower(String text) {

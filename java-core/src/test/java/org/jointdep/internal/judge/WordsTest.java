@@ -157,7 +157,7 @@ class WordsTest {
         .isFalse();
     Judging declared = new Judging().words("x", ColumnKind.ORDERED, "c", "a", "Don't know");
     assertThat(declared.first().levels()).containsExactly(0, 1, 2);
-    assertThat(declared.warnings()).singleElement().asString().contains("Don't know", "na");
+    assertThat(declared.warnings()).singleElement().asString().contains("Don't know", "in na");
   }
 
   @Test
@@ -206,7 +206,7 @@ class WordsTest {
         IntStream.range(0, 20).mapToObj(i -> i == 4 ? "ND" : i + ".5").toArray(String[]::new);
     Judging judging = text(cells).numbers("y", new double[20]);
     assertThatThrownBy(() -> judging.table().ranked(Missing.DROP, Job.on(1)))
-        .hasMessageContainingAll("'ND'", " na ");
+        .hasMessageContainingAll("'ND'", "in na");
     judging.rules = new Rules(List.of(), Map.of(), List.of("nd"));
     assertThat(judging.first().value(19)).isEqualTo(19.5);
     assertThat(judging.first().gaps()).isOne();
