@@ -1,48 +1,70 @@
-# Doubles in the order of a column's values, with NA for missing ones. The core needs no more than the order.
-ordered_values <- function(column, name) {
+# A column as the core takes it: its declared `kind`, its `values`, and its `labels` if it has any. The core judges
+# whether it has an order. For a column that cannot cross, this gives the reason as text.
+as_column <- function(column) {
   if (is.data.frame(column) || prod(dim(column)[-1]) != 1) {
-    refuse("Column '", name, "' holds several columns. Give each of them its own.")
+    return("holds several columns")
   }
-  if (inherits(column, "POSIXlt")) {
-    column <- as.POSIXct(column)
+  if (is.factor(column)) {
+    text <- coded(without_declared_gaps(as.character(column), column), levels(column))
+    return(c(kind = if (is.ordered(column)) "ordered" else "unordered", text))
   }
+  if (is.character(column) && !has_own_order(column)) {
+    return(c(kind = "text", coded(without_declared_gaps(as.character(unclass(column)), column))))
+  }
+  values <- sort_keys(column)
+  if (is.null(values)) {
+    return(paste0("is ", kind_of(column), ", whose values have no order"))
+  }
+  if (inherits(column, c("Date", "POSIXt"))) {
+    return(list(kind = "times", values = if (inherits(column, "Date")) 86400 * values else values))
+  }
+  list(kind = if (is.logical(column)) "booleans" else "numbers", values = values)
+}
+
+# Each text's position among the labels, from 0.
+coded <- function(text, labels = unique(text)) {
+  labels <- unique(enc2utf8(labels[!is.na(labels)]))
+  list(values = match(enc2utf8(text), labels) - 1, labels = labels)
+}
+
+# Doubles in the order of a column's values, or NULL if they have none. A class need not store its values in that order.
+sort_keys <- function(column) {
   if (inherits(column, "integer64")) {
-    integer64_ranks(column)
-  } else if (is.ordered(column)) {
-    replace(as.double(unclass(column)), is.na(as.character(column)), NA)
-  } else if (is.factor(column)) {
-    two_values(as.character(column), levels(column), name)
-  } else if (is.character(column)) {
-    # A radix sort ignores the locale, so every machine gets the same orientation.
-    text <- enc2utf8(as.character(unclass(column)))
-    two_values(text, sort(unique(text), method = "radix"), name)
-  } else if (is.double(column) || is.integer(column) || is.logical(column)) {
-    bare_doubles(column)
+    return(integer64_keys(column))
+  }
+  own <- has_own_order(column) || inherits(column, c("POSIXlt", "vctrs_rcrd"))
+  if (own) {
+    keys <- tryCatch(as.double(unclass(xtfrm(column))), error = function(e) NULL)
   } else {
-    refuse("Column '", name, "' is ", kind_of(column), ", whose values have no order. Leave it out.")
+    keys <- if (typeof(column) %in% c("double", "integer", "logical")) as.double(unclass(column))
   }
+  if (!is.null(keys) && length(keys) == length(column)) without_declared_gaps(keys, column)
 }
 
-bare_doubles <- function(values) {
-  if (!is.object(values)) {
-    return(as.double(values))
+has_own_order <- function(column) {
+  if (isS4(column)) {
+    # A column read from a file may come before the package that has its methods.
+    requireNamespace(c(attr(class(column), "package"), "base")[1], quietly = TRUE)
+    return(TRUE)
   }
-  # A class may declare codes of its own to be missing, as data from SPSS do.
-  absent <- is.na(values)
-  values <- as.double(unclass(values))
-  if (any(absent)) replace(values, absent, NA) else values
+  classes <- setdiff(oldClass(column), c("AsIs", "vctrs_vctr"))
+  any(vapply(classes, function(class) !is.null(utils::getS3method("xtfrm", class, optional = TRUE)), NA))
 }
 
-# Either order of two values gives the same index, so they need none of their own.
-two_values <- function(text, levels, name) {
-  levels <- levels[!is.na(levels) & levels %in% text]
-  if (length(levels) > 2) {
-    refuse(
-      "Column '", name, "' has ", counted(length(levels), "different value"), " of text, which have no order. ",
-      "Make it numeric or an ordered factor, or leave it out."
-    )
+# A class may declare codes of its own to be missing. Those of SPSS are attributes, which count even without haven.
+without_declared_gaps <- function(values, column) {
+  if (is.null(attributes(column))) {
+    return(values)
   }
-  as.double(match(text, levels))
+  absent <- is.na(column)
+  if (!is.null(attr(column, "na_values"))) {
+    absent <- absent | values %in% attr(column, "na_values")
+  }
+  range <- attr(column, "na_range")
+  if (!is.null(range)) {
+    absent <- absent | (values >= range[1] & values <= range[2])
+  }
+  replace(values, which(absent), NA)
 }
 
 # An integer64 keeps its bits in a double. Reading them as four 16-bit digits loses nothing and needs no bit64.
@@ -55,12 +77,17 @@ integer64_digits <- function(values) {
   list(high = replace(high, high == -2^31 & low == 0, NA), low = low) # The least value stands for NA.
 }
 
-integer64_ranks <- function(column) {
+# Values that rounding to doubles would tie move apart, outwards. Those below 2^53 stay, so that `na` still finds them.
+integer64_keys <- function(column) {
   digits <- integer64_digits(column)
-  rows <- order(digits$high, digits$low, na.last = NA, method = "radix")
-  ranks <- rep(NA_real_, length(digits$high))
-  ranks[rows] <- cumsum(c(TRUE, diff(digits$high[rows]) != 0 | diff(digits$low[rows]) != 0))
-  ranks
+  keys <- 2^32 * digits$high + digits$low
+  for (side in c(-1, 1)) {
+    rows <- which(side * keys >= 2^53)
+    rows <- rows[order(side * digits$high[rows], side * digits$low[rows], method = "radix")]
+    steps <- cumsum(c(0, diff(digits$high[rows]) != 0 | diff(digits$low[rows]) != 0))
+    keys[rows] <- keys[rows] + side * steps * 2^-51 * max(0, abs(keys[rows]))
+  }
+  keys
 }
 
 # Doubles for an argument whose size matters, not just its order.
@@ -69,10 +96,11 @@ as_numbers <- function(values, name) {
     digits <- integer64_digits(values)
     return(2^32 * digits$high + digits$low)
   }
+  own <- has_own_order(values)
   if (!is.numeric(values) && !is.logical(values)) {
     refuse(name, " must be numeric, not ", kind_of(values), ".")
   }
-  bare_doubles(values)
+  without_declared_gaps(as.double(if (own || !inherits(values, "vctrs_vctr")) values else unclass(values)), values)
 }
 
 kind_of <- function(x) {

@@ -6,12 +6,14 @@ refuse <- function(...) {
   fail(..., class = "jointdep_input_error")
 }
 
+inform <- function(...) {
+  message(structure(simpleMessage(paste0(..., "\n")), class = c("jointdep_message", class(simpleMessage("")))))
+}
+
 # Raises what a result records as R's own conditions.
 announce <- function(result) {
-  if (result$dropped_rows > 0) {
-    note <- simpleMessage(paste0("Dropped ", counted(result$dropped_rows, "row"), " with missing values.\n"))
-    class(note) <- c("jointdep_message", class(note))
-    message(note)
+  if (isTRUE(result$dropped_rows > 0)) {
+    inform("Dropped ", counted(result$dropped_rows, "row"), " with missing values.")
   }
   for (text in result$warnings) {
     warning(warningCondition(text, class = "jointdep_warning"))
@@ -25,4 +27,12 @@ refuse_extra <- function(...) {
     name <- c(names(substitute(list(...)))[-1], "")[1]
     refuse(if (nzchar(name)) paste0("There is no argument '", name, "'.") else "There are too many arguments.")
   }
+}
+
+counted <- function(count, noun) {
+  paste0(prettyNum(sprintf("%.0f", count), big.mark = ",", decimal.mark = "."), " ", noun, if (count != 1) "s")
+}
+
+percent <- function(shares) {
+  paste0(formatC(100 * shares, format = "g", digits = 7, width = 1), "%")
 }

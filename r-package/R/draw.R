@@ -6,6 +6,14 @@ open_plot <- function(given, defaults) {
   do.call(graphics::plot.default, arguments, envir = data)
 }
 
+# Setting mfrow resets cex, so cex is restored after it.
+with_par <- function(settings, code) {
+  old <- graphics::par(no.readonly = TRUE)[union(intersect("mfrow", names(settings)), c("cex", names(settings)))]
+  on.exit(graphics::par(old))
+  graphics::par(settings)
+  code
+}
+
 # A labelled point on each line, from the top down. `rows` has label, value, pch, fill, and perhaps low and high.
 plot_rows <- function(rows, axes, given, draw_background = function() NULL, family = graphics::par("family")) {
   at <- rev(seq_len(nrow(rows)))

@@ -51,10 +51,10 @@ monotone_fit.default <- function(x, y, degree, lower = NULL, upper = NULL, direc
   ))
   used <- stats::complete.cases(rows)
   fit[c("x", "y", "weights", "through")] <- list(rows$x[used], rows$y[used], rows$weights[used], pins)
+  fit[c("_x", "_y", "predict_at", "predictions")] <- NULL
   names(fit$coefficients) <- power_names("x", fit$degree)
   names(fit$fitted) <- names(fit$residuals) <- if (is.null(names(y))) which(used) else names(y)[used]
-  fit$columns <- c("x", "y")
-  announce(new_result(fit, "fit"))
+  new_result(fit)
 }
 
 #' @rdname monotone_fit
@@ -74,6 +74,7 @@ monotone_fit.formula <- function(formula, data = NULL, degree, ..., weights = NU
   fit$columns <- names(frame)[2:1]
   names(fit$coefficients) <- power_names(fit$columns[1], fit$degree)
   fit$terms <- terms
+  fit$summary <- sub("\n.*", "", presented(fit, "text", list(`_width` = 1e6))) # Now with the variables' names.
   fit
 }
 

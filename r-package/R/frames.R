@@ -1,59 +1,74 @@
 #' @rdname jointdep_result
 #' @export
-as.data.frame.jointdep_result <- function(x, row.names = NULL, optional = FALSE, ...) { # nolint: object_name_linter.
-  frame <- switch(result_kind(x),
-    area = data.frame(columns = toString(x$columns), x[c("n", "orientation", "auk", "leave_one_out")]),
-    index = index_frame(x),
-    test = test_frame(x),
-    subsets = subsets_frame(x),
-    analysis = subsets_frame(x$subsets),
-    curves = points_frame(x),
-    null = data.frame(probability = x$probabilities, quantile = unname(x$quantiles)),
-    fit = fit_frame(x)
-  )
+as.data.frame.jointdep_result <- function(x, row.names = NULL, optional = FALSE, ..., # nolint: object_name_linter.
+                                          table = NULL) {
+  frame <- if (!is.null(table)) {
+    table_frame(x, table)
+  } else {
+    switch(result_kind(x),
+      area = one_row(x, "columns", "n", "orientation", "auk", "leave_one_out"),
+      index = one_row(
+        x, "columns", "n", "auk", "index", "standardized", "standardized_level", "calibrated", "interval", "level"
+      ),
+      test = one_row(x, "columns", "n", "method", "statistic", "p_value", "permutations", "blocks", "parts"),
+      dependence = one_row(x, "columns", "n", "method", "statistic", "p_value", "p_formula", "permutations", "parts"),
+      subsets = table_frame(x, "subsets"),
+      analysis = table_frame(x$subsets, "subsets"),
+      map = table_frame(x, "pairs"),
+      curves = points_frame(x),
+      null = data.frame(probability = x$probabilities, quantile = unname(x$quantiles)),
+      fit = fit_frame(x),
+      one_row(x, names(scalars(x)))
+    )
+  }
   as.data.frame(frame, row.names = row.names)
 }
 
-result_kind <- function(x) {
-  sub("jointdep_", "", grep("^jointdep_", class(x), value = TRUE)[1], fixed = TRUE)
+# Text is joined, and other fields of several items give a column for each.
+one_row <- function(x, ...) {
+  cells <- lapply(c(...), function(name) {
+    value <- x[[name]]
+    if (name %in% c("interval", keyed_fields)) {
+      return(as.list(value))
+    }
+    stats::setNames(list(if (is.character(value) && length(value) > 1) toString(value) else unname(c(value, NA)[1])), name)
+  })
+  as_frame(do.call(c, cells))
 }
 
-index_frame <- function(x) {
-  data.frame(
-    columns = toString(x$columns), x[c("n", "auk", "index", "standardized", "standardized_level", "calibrated")],
-    as.list(x$interval), level = x$level
-  )
+scalars <- function(x) {
+  Filter(function(value) is.atomic(value) && length(value) == 1, unclass(x))
 }
 
-test_frame <- function(x) {
-  data.frame(c(
-    list(columns = toString(x$columns), n = x$n, method = x$method, statistic = unname(x$statistic)),
-    x[c("p_value", "permutations", "blocks")], as.list(x$parts)
-  ))
-}
-
-subsets_frame <- function(x) {
-  rows <- x$subsets
-  data.frame(
-    columns = vapply(rows$columns, toString, ""), size = lengths(rows$columns),
-    rows[c("index", "standardized", "calibrated")], rows$interval,
-    rows[c("level", "p_value", "p_adjusted", "tau", "emergent")]
-  )
-}
-
-curve_field <- function(x, name) {
-  unlist(lapply(x$curves, `[[`, name), use.names = FALSE)
+# One of a result's tables, with plain columns. A map has a column for each member of a pair or a triple.
+table_frame <- function(x, name) {
+  tables <- names(Filter(is.data.frame, unclass(x)))
+  if (!isTRUE(name %in% tables)) {
+    refuse("table must be one of this result's tables: ", if (length(tables) > 0) toString(tables) else "it has none", ".")
+  }
+  rows <- unclass(x[[name]])
+  columns <- Map(names(rows), rows, USE.NAMES = FALSE, f = function(key, column) {
+    if (is.matrix(column)) {
+      return(lapply(stats::setNames(nm = colnames(column)), function(end) unname(column[, end])))
+    }
+    if (key == "columns" && inherits(x, "jointdep_map")) {
+      members <- matrix(as.character(unlist(column)), nrow = if (name == "pairs") 2 else 3)
+      return(stats::setNames(lapply(seq_len(nrow(members)), function(j) members[j, ]), paste0("column", seq_len(nrow(members)))))
+    }
+    flat <- stats::setNames(list(if (is.list(column)) vapply(column, toString, "") else column), key)
+    c(flat, if (key == "columns" && name == "subsets") list(size = lengths(column)))
+  })
+  columns <- do.call(c, columns)
+  as_frame(columns[!duplicated(names(columns))])
 }
 
 verdicts_frame <- function(x) {
-  data.frame(orientation = names(x$curves), auk = curve_field(x, "auk"), verdict = curve_field(x, "verdict"))
+  curves_table(x)[c("orientation", "auk", "verdict")]
 }
 
 points_frame <- function(x) {
-  data.frame(
-    lapply(verdicts_frame(x), rep, each = length(x$grid)), grid = x$grid,
-    value = curve_field(x, "values"), lower = curve_field(x, "lower"), upper = curve_field(x, "upper")
-  )
+  points <- lapply(curves_table(x)[c("values", "lower", "upper")], unlist)
+  data.frame(lapply(verdicts_frame(x), rep, each = length(x$grid)), grid = x$grid, value = points$values, points[-1])
 }
 
 fit_frame <- function(x) {
@@ -62,19 +77,27 @@ fit_frame <- function(x) {
   frame
 }
 
-#' @rdname jointdep_result
-#' @exportS3Method generics::tidy
-tidy.jointdep_result <- function(x, ...) { # nolint: object_name_linter.
-  frame <- switch(result_kind(x),
-    curves = verdicts_frame(x),
-    fit = data.frame(term = names(x$coefficients), estimate = unname(x$coefficients)),
-    as.data.frame(x)
-  )
-  broom_names <- c(
-    calibrated = "estimate", low = "conf.low", high = "conf.high", p_value = "p.value", p_adjusted = "adj.p.value",
-    if (result_kind(x) %in% c("area", "curves")) c(auk = "estimate")
-  )
-  known <- names(frame) %in% names(broom_names)
-  names(frame)[known] <- broom_names[names(frame)[known]]
-  if (requireNamespace("tibble", quietly = TRUE)) tibble::as_tibble(frame) else frame
+#' The pairs of a map as a matrix
+#'
+#' @param x A result of [dependence_map()].
+#' @param value A column of `as.data.frame(x)`, such as `"strength"`, `"correlation"`, `"shape"` or `"p_adjusted"`.
+#' @param ... Not used.
+#' @return A square, symmetric matrix in the order of the table's columns. A pair that the map does not hold is `NA`. The
+#'   diagonal is 1 for strengths and correlations, and otherwise `NA`.
+#' @examples
+#' round(as.matrix(dependence_map(iris), "correlation"), 2)
+#' @export
+as.matrix.jointdep_map <- function(x, value = "strength", ...) {
+  refuse_extra(...)
+  pairs <- as.data.frame(x)
+  if (!isTRUE(value %in% names(pairs)[-(1:2)])) {
+    refuse("value must be one of ", toString(names(pairs)[-(1:2)]), ".")
+  }
+  square <- matrix(pairs[[value]][NA_integer_], length(x$columns), length(x$columns), dimnames = rep(list(x$columns), 2))
+  cells <- cbind(match(pairs$column1, x$columns), match(pairs$column2, x$columns))
+  square[rbind(cells, cells[, 2:1])] <- pairs[[value]]
+  if (value %in% c("strength", "correlation")) {
+    diag(square) <- 1
+  }
+  square
 }

@@ -15,11 +15,24 @@ ensure_jvm <- function() {
   }
 }
 
-join_jvm <- function() {
+# R CMD build goes on if the jar cannot be built, and a tarball has no configure script. So the installer's trial load
+# is where a missing jar shows.
+.onLoad <- function(libname, pkgname) {
+  if (Sys.getenv("R_INSTALL_PKG") == pkgname) {
+    installed_jar()
+  }
+}
+
+installed_jar <- function() {
   jar <- system.file("java", "jointdep.jar", package = "jointdep")
   if (!nzchar(jar)) {
-    fail("jointdep was installed without its jar. Install it again from a built tarball.")
+    fail("jointdep's jar was not built. That needs a JDK, version 17 or later, and access to Maven Central.")
   }
+  jar
+}
+
+join_jvm <- function() {
+  jar <- installed_jar()
   parameters <- jvm_parameters()
   tryCatch(loadNamespace("rJava"), error = function(e) {
     fail_for_java("rJava could not load Java (", one_line(conditionMessage(e)), ")")
@@ -35,7 +48,22 @@ join_jvm <- function() {
   if (as.numeric(version) < java_floor) {
     fail_for_java("R is using Java ", version)
   }
-  rJava::.jaddClassPath(jar)
+  rJava::.jaddClassPath(readable_by_java(jar))
+  tryCatch(rJava::.jfindClass(call_class), error = function(e) {
+    fail(
+      "Java cannot read ", jar, ". Install jointdep in a folder whose path has only ASCII characters and no '!', or ",
+      "set TMPDIR to such a folder."
+    )
+  })
+}
+
+# Java takes "!/" for the end of a jar's path, and cannot open a path that the locale cannot spell.
+readable_by_java <- function(jar) {
+  if (!grepl("!/|[^ -~]", jar, useBytes = TRUE)) {
+    return(jar)
+  }
+  copy <- tempfile("jointdep", tempdir(check = TRUE), ".jar")
+  if (file.copy(jar, copy)) copy else jar
 }
 
 # The heap's limit is fixed at the start, and rJava's own is too small for large data. The limit is a ceiling, not an

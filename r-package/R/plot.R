@@ -1,6 +1,6 @@
 #' Plots of results
 #'
-#' The plots are in black and grey, and tell things apart by shape and line type.
+#' The plots are in black and grey, and tell things apart by shape and line type. A map has [its own][plot.jointdep_map].
 #'
 #' * An index: the calibrated index with its interval, and I*, on the scale of levels. Or every orientation's area.
 #' * A test: its p-value and those of its parts, on a logarithmic scale.
@@ -52,20 +52,25 @@ plot.jointdep_index <- function(x, which = c("index", "areas"), top = 32, ...) {
 #' @rdname jointdep_plots
 #' @export
 plot.jointdep_test <- function(x, ...) {
-  p <- c(x$p_value, x$parts)
+  p <- pmax(c(x$p_value, x$parts), 1e-300)
+  name <- if (inherits(x, "jointdep_test")) paste(x$method, "test") else "whole test"
   rows <- data.frame(
-    label = c(paste(x$method, "test"), paste(names(x$parts), "part", recycle0 = TRUE)), value = unname(p), pch = 21,
+    label = c(name, paste(names(x$parts), "part", recycle0 = TRUE)), value = unname(p), pch = 21,
     fill = c("black", rep("white", length(x$parts)))
   )
-  axes <- list(xlim = c(min(p, 0.001), 1), log = "x", xlab = "p-value", main = toString(x$columns, width = 50))
+  axes <- list(xlim = c(min(p, 0.001, na.rm = TRUE), 1), log = "x", xlab = "p-value", main = toString(x$columns, width = 50))
   plot_rows(rows, axes, list(...), function() draw_reference(0.05, "0.05"))
   invisible(x)
 }
 
 #' @rdname jointdep_plots
 #' @export
+plot.jointdep_dependence <- plot.jointdep_test
+
+#' @rdname jointdep_plots
+#' @export
 plot.jointdep_subsets <- function(x, top = 25, ...) {
-  table <- utils::head(subsets_frame(x), top)
+  table <- utils::head(as.data.frame(x), top)
   calibrated <- !anyNA(table$calibrated)
   rows <- data.frame(
     label = table$columns, value = if (calibrated) table$calibrated else table$standardized, table[c("low", "high")],
@@ -91,7 +96,7 @@ plot.jointdep_analysis <- function(x, top = 25, ...) {
 #' @rdname jointdep_plots
 #' @export
 plot.jointdep_curves <- function(x, orientations = NULL, ...) {
-  curves <- x$curves[if (is.null(orientations)) furthest(curve_field(x, "auk"), 16) else orientations]
+  curves <- x$curves[if (is.null(orientations)) furthest(verdicts_frame(x)$auk, 16) else orientations]
   if (length(curves) == 0 || any(lengths(curves) == 0)) {
     refuse("orientations must be labels such as '", names(x$curves)[2], "', or positions up to ", length(x$curves), ".")
   }
@@ -101,19 +106,17 @@ plot.jointdep_curves <- function(x, orientations = NULL, ...) {
     xlab = "Kendall function under independence", ylab = "Kendall function of the data"
   )
   titles <- utils::modifyList(titles, given[intersect(names(given), names(titles))])
-  # Restoring mfrow resets cex, so cex comes after it.
-  old <- graphics::par(c("mfrow", "cex", "mar", "oma", "mgp", "pty"))
-  on.exit(graphics::par(old))
   size <- grDevices::dev.size()
   across <- min(length(curves), 2^max(0, round(log2(length(curves) * size[1] / size[2]) / 2 + 0.01)))
-  graphics::par(mfrow = c(ceiling(length(curves) / across), across))
-  graphics::par(mar = c(2, 2, 1.8, 0.6), oma = c(2, 2, 2.5, 0), mgp = c(2, 0.6, 0), pty = "s")
-  for (curve in curves) {
-    draw_curve(x$grid, curve, given[setdiff(names(given), names(titles))])
-  }
-  graphics::mtext(titles$main, side = 3, outer = TRUE, line = 0.7, font = 2)
-  graphics::mtext(titles$xlab, side = 1, outer = TRUE, line = 0.5, cex = 0.9)
-  graphics::mtext(titles$ylab, side = 2, outer = TRUE, line = 0.5, cex = 0.9, las = 0)
+  grid <- c(ceiling(length(curves) / across), across)
+  with_par(list(mfrow = grid, mar = c(2, 2, 1.8, 0.6), oma = c(2, 2, 2.5, 0), mgp = c(2, 0.6, 0), pty = "s"), {
+    for (curve in curves) {
+      draw_curve(x$grid, curve, given[setdiff(names(given), names(titles))])
+    }
+    graphics::mtext(titles$main, side = 3, outer = TRUE, line = 0.7, font = 2)
+    graphics::mtext(titles$xlab, side = 1, outer = TRUE, line = 0.5, cex = 0.9)
+    graphics::mtext(titles$ylab, side = 2, outer = TRUE, line = 0.5, cex = 0.9, las = 0)
+  })
   invisible(x)
 }
 

@@ -20,6 +20,7 @@ progress_bar <- function() {
     clear = function() {
       if (nzchar(shown)) {
         write(strrep(" ", nchar(shown)), "\r")
+        shown <<- ""
       }
     }
   )

@@ -1,95 +1,126 @@
 #' Results and their methods
 #'
 #' A result is a plain list, so it can be saved and sent between processes. Beside its own fields it has `summary`, the
-#' answer in a sentence; `n`, `d` and `columns`, the rows used and the variables; `dropped_rows`; `seed`; and
-#' `warnings`. A number that was not computed is `NA`.
+#' answer in a sentence; `n`, `d` and `columns`, the rows used and the variables; `dropped_rows`; `seed`; `warnings`;
+#' and `notes` on how the columns were read.
 #'
-#' `print()` gives the answer and the main numbers, and `summary()` all of them. `as.data.frame()` gives one row for an
-#' area, an index or a test; a row for each sub-vector of [auk_subsets()] or [auk_analyze()]; and a row for each point
-#' of each Kendall curve. `broom::tidy()` gives a tibble with broom's names: `estimate`, `conf.low` and `conf.high` are
-#' the calibrated index and its interval. For Kendall curves it has a row for each orientation. See also [the
-#' plots][jointdep_plots].
+#' * `print()` gives the answer and the main numbers, `summary()` all of them, and [write_html()] a page with plots.
+#' * `as.data.frame()` gives a flat table, fit for [write.csv()]: a row for each pair of a map, for each sub-vector, or
+#'   for each point of each Kendall curve, and one row for an area, an index or a test.
+#' * `tidy()` gives that table with broom's names: `estimate` is a pair's correlation or the calibrated index. For
+#'   Kendall curves it has a row for each orientation. `glance()` gives one row for the whole result. Both come with
+#'   broom or generics.
+#' * `confint()` gives the intervals of those estimates.
+#' * `plot()` draws [a map][plot.jointdep_map] or [any other result][jointdep_plots].
 #'
 #' @param x,object A result.
-#' @param digits The number of decimals of an index, and of significant digits of other numbers.
+#' @param digits The number of decimals of an index.
 #' @param rows The most rows of a table to print.
 #' @param row.names,optional As in [as.data.frame()].
-#' @param ... Not used.
+#' @param table Another of the result's tables, such as a map's `"interactions"` or a test's `"leads"`.
+#' @param parm The labels or positions of the intervals to give. The default is all.
+#' @param level If given, it must be the `confidence` with which the result was computed.
+#' @param ... For `tidy()`, `table`.
 #' @return `print()` returns its argument invisibly, and `summary()` an object that prints the details.
 #' @examples
 #' strength <- auk_index(~ AST + ALT, data = liver)
 #' summary(strength)
 #' as.data.frame(strength)
-#' if (requireNamespace("broom", quietly = TRUE)) broom::tidy(strength)
+#' confint(strength)
+#' if (requireNamespace("generics", quietly = TRUE)) generics::tidy(strength)
 #' @name jointdep_result
 NULL
 
-new_result <- function(fields, kind, also = NULL) {
-  structure(fields, class = c(paste0("jointdep_", kind), "jointdep_result", also))
+# The classes of the released functions have names of their own. Any other is that of the core's function.
+class_names <- c(auk = "area", analyze = "analysis", null_quantiles = "null", monotone_fit = "fit")
+
+result_kind <- function(x) {
+  sub("jointdep_", "", grep("^jointdep_", class(x), value = TRUE)[1], fixed = TRUE)
 }
 
-new_index <- function(reply) {
-  # Every field is present, so that `$` cannot match another one partially.
-  absent <- list(
+# `frame` is that of the user's call, and `warnings` are about what R alone can see.
+new_result <- function(fields, frame = NULL, warnings = NULL) {
+  fields$warnings <- c(fields$warnings, warnings)
+  # Under do.call() the expression is the data themselves, and a formula says little once it has a dot.
+  expression <- if (!is.null(frame)) substitute(x, frame)
+  columns <- toString(fields$columns)
+  data_name <- if (is.name(expression)) paste0(as.character(expression), " (", columns, ")") else columns
+  announce(as_result(fields, data_name))
+}
+
+# Fields become a result whatever they are, and so do the results among them. Private ones become an attribute.
+as_result <- function(fields, data_name) {
+  kind <- c(class_names[names(class_names) == fields[["_kind"]]], fields[["_kind"]])[[1]]
+  fields <- lapply(fields, function(field) {
+    inner <- is.list(field) && !is.null(field[["_kind"]]) && "warnings" %in% names(field)
+    if (inner) as_result(field, data_name) else field
+  })
+  fields <- in_r_style(fields, kind, data_name)
+  public <- !startsWith(names(fields), "_")
+  fields[public] <- lapply(fields[public], function(field) if (is.data.frame(field)) hide_private(field) else field)
+  structure(hide_private(fields), class = c(paste0("jointdep_", kind), "jointdep_result", if (is_test(kind)) "htest"))
+}
+
+hide_private <- function(fields) {
+  private <- startsWith(names(fields), "_")
+  structure(fields[!private], private = if (any(private)) unclass(fields)[private])
+}
+
+with_private <- function(fields) {
+  c(unclass(fields), attr(fields, "private"))
+}
+
+is_test <- function(kind) {
+  kind %in% c("test", "dependence")
+}
+
+# Objects that are named vectors in R.
+keyed_fields <- c("parts", "kinds")
+
+# Where R's habits ask for more than the walker gives. stored_fields() undoes what changes a field's form.
+in_r_style <- function(x, kind, data_name) {
+  for (name in intersect(keyed_fields, names(x))) {
+    x[name] <- list(unlist(x[[name]]))
+  }
+  if (is_test(kind)) {
+    x <- as_htest(x, data_name)
+  }
+  switch(kind,
+    index = x <- with_gaps_as_na(x),
+    subsets = x$subsets <- x$subsets[union(subsets_columns, names(x$subsets))],
+    analysis = x[c("subsets", "_subsets")] <- list(x[["_subsets"]], NULL),
+    curves = x$curves <- stats::setNames(.mapply(list, hide_private(x$curves), NULL), x$curves$orientation),
+    null = names(x$quantiles) <- percent(x$probabilities)
+  )
+  x
+}
+
+subsets_columns <- c(
+  "columns", "index", "standardized", "calibrated", "interval", "level", "p_value", "p_adjusted", "tau", "emergent"
+)
+
+as_htest <- function(x, data_name) {
+  if (is.null(x[["method"]])) {
+    x$method <- "Score test of independence"
+  }
+  names(x$statistic) <- if (x$method %in% c("auk", "asymptotic")) "z" else "harmonic mean p"
+  x$p.value <- x$p_value
+  x$parameter <- if (isTRUE(x$permutations > 0)) c(permutations = x$permutations)
+  x$alternative <- "the variables are not mutually independent"
+  x$data.name <- data_name
+  x
+}
+
+with_gaps_as_na <- function(x) {
+  gaps <- list(
     areas = numeric(), auk = NA_real_, index = NA_real_, standardized = NA_real_, standardized_level = NA_character_,
     calibrated = NA_real_, interval = c(NA_real_, NA_real_), level = NA_character_
   )
-  reply <- c(reply, absent[setdiff(names(absent), names(reply))])
-  names(reply$interval) <- c("low", "high")
-  if (length(reply$areas) > 0) {
-    names(reply$areas) <- orientation_labels(reply$d)
+  x <- utils::modifyList(x, gaps[lengths(x[names(gaps)]) == 0])
+  names(x$interval) <- c("low", "high")
+  if (length(x$areas) > 0) {
+    # In the order of the codes: the first column's sign changes fastest.
+    names(x$areas) <- Reduce(function(labels, j) c(paste0(labels, "+"), paste0(labels, "-")), seq_len(x$d), "")
   }
-  new_result(reply, "index")
-}
-
-# In the order of the codes: the first column's sign changes fastest.
-orientation_labels <- function(d) {
-  Reduce(function(labels, j) c(paste0(labels, "+"), paste0(labels, "-")), seq_len(d), "")
-}
-
-new_test <- function(reply, data_name) {
-  names(reply$statistic) <- if (reply$method == "omnibus") "harmonic mean p" else "z"
-  reply["parts"] <- list(unlist(reply$parts))
-  reply$p.value <- reply$p_value
-  reply$parameter <- if (reply$permutations > 0) c(permutations = reply$permutations)
-  reply$alternative <- "the variables are not mutually independent"
-  reply$data.name <- data_name
-  new_result(reply, "test", also = "htest")
-}
-
-# Under do.call() the expression is the data themselves, and a formula says little once it has a dot.
-data_name <- function(expression, reply) {
-  columns <- toString(reply$columns)
-  if (is.name(expression)) paste0(as.character(expression), " (", columns, ")") else columns
-}
-
-new_subsets <- function(reply) {
-  rows <- reply$rows
-  table <- data.frame(rows[c("index", "standardized", "calibrated", "p_value", "p_adjusted", "tau", "emergent")])
-  table$columns <- unname(split(rows$columns, rep(seq_along(rows$size), rows$size)))
-  table$interval <- cbind(low = rows$low, high = rows$high)
-  table$level <- replace(rows$level, !nzchar(rows$level), NA)
-  reply$rows <- NULL
-  reply$subsets <- table[c(
-    "columns", "index", "standardized", "calibrated", "interval", "level", "p_value", "p_adjusted", "tau", "emergent"
-  )]
-  new_result(reply, "subsets")
-}
-
-new_curves <- function(reply) {
-  flat <- reply$curves
-  points <- seq_along(reply$grid)
-  reply$curves <- lapply(seq_along(flat$orientation), function(k) {
-    own <- (k - 1) * length(points) + points
-    c(lapply(flat[c("orientation", "auk", "verdict")], `[`, k), lapply(flat[c("values", "lower", "upper")], `[`, own))
-  })
-  names(reply$curves) <- flat$orientation
-  new_result(reply, "curves")
-}
-
-new_analysis <- function(reply, data_name) {
-  reply$index <- new_index(reply$index)
-  reply$test <- new_test(reply$test, data_name)
-  reply$subsets <- new_subsets(reply$subsets)
-  new_result(reply, "analysis")
+  x
 }

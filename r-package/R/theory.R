@@ -23,7 +23,7 @@ standardize <- function(index, d, phi = NULL) {
 #' @rdname standardize
 #' @export
 phi_polynomial <- function(d, phi = NULL) {
-  call_core("standardize", list(index = numeric(), d = d, phi = phi))$polynomial
+  call_core("phi_polynomial", list(d = d, phi = phi))$polynomial
 }
 
 #' @rdname standardize
@@ -74,10 +74,5 @@ null_sigma <- function(d, n = NULL, permutations = NULL, seed, threads = NULL) {
 #' @rdname null_sigma
 #' @export
 null_quantiles <- function(n, d, probabilities = NULL, permutations = NULL, seed, threads = NULL) {
-  reply <- call_core("null_quantiles", list(
-    n = n, d = d, probabilities = probabilities, permutations = permutations, seed = seed_option(seed),
-    threads = threads
-  ))
-  names(reply$quantiles) <- percent(reply$probabilities)
-  new_result(reply, "null")
+  new_result(call_core("null_quantiles", options_in(environment())))
 }

@@ -5,6 +5,7 @@
 \alias{plot.jointdep_area}
 \alias{plot.jointdep_index}
 \alias{plot.jointdep_test}
+\alias{plot.jointdep_dependence}
 \alias{plot.jointdep_subsets}
 \alias{plot.jointdep_analysis}
 \alias{plot.jointdep_curves}
@@ -17,6 +18,8 @@
 \method{plot}{jointdep_index}(x, which = c("index", "areas"), top = 32, ...)
 
 \method{plot}{jointdep_test}(x, ...)
+
+\method{plot}{jointdep_dependence}(x, ...)
 
 \method{plot}{jointdep_subsets}(x, top = 25, ...)
 
@@ -44,7 +47,7 @@ variables, and otherwise the 16 whose areas are furthest from 1/2.}
 \code{x}, invisibly.
 }
 \description{
-The plots are in black and grey, and tell things apart by shape and line type.
+The plots are in black and grey, and tell things apart by shape and line type. A map has \link[=plot.jointdep_map]{its own}.
 }
 \details{
 \itemize{

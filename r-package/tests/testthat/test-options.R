@@ -60,3 +60,29 @@ test_that("null_sigma is exact without n, and simulated with it", {
   expect_refusal(null_sigma(2, seed = 1), "needs n")
   expect_named(null_quantiles(20, 2, probabilities = 0.975, permutations = 99)$quantiles, "97.5%")
 })
+
+test_that("every function takes exactly the options that the core declares", {
+  declared <- call_core("options")$options
+  functions <- mget(getNamespaceExports("jointdep"), asNamespace("jointdep"))
+  functions$monotone_fit <- monotone_fit.default
+  # predict() and null_quantiles() do this work.
+  own <- list(null_sigma = c("n", "permutations", "seed", "threads"))
+  elsewhere <- list(monotone_fit = "predict")
+  expect_setequal(setdiff(declared$`function`, "monotone_predict"), setdiff(names(functions), "write_html"))
+  for (name in setdiff(names(functions), "write_html")) {
+    options <- declared[declared$`function` == name, ]
+    arguments <- formals(functions[[name]])
+    expect_setequal(
+      setdiff(names(arguments), c("x", "data", "...", own[[name]])), setdiff(options$name, c("x", elsewhere[[name]]))
+    )
+    # A default is left to the core, but for R's habit of dropping incomplete rows.
+    fixed <- unlist(Filter(is.character, arguments))
+    core <- options$default[match(names(fixed), options$name)]
+    expect_identical(as.character(fixed), sub("error", "drop", core), label = name)
+    expect_true(all(vapply(arguments, function(value) is.null(value) || is.name(value) || is.character(value), NA)))
+  }
+})
+
+test_that("an option without effect gives a warning", {
+  expect_warning(auk_index(liver, calibrate = FALSE, confidence = 0.9), "confidence has no effect")
+})

@@ -16,7 +16,7 @@ case_options <- function(text) {
 call_package <- function(name, table, options) {
   on_table <- c(
     auk = "auk", index = "auk_index", test = "auk_test", subsets = "auk_subsets", curves = "kendall_curves",
-    analyze = "auk_analyze"
+    analyze = "auk_analyze", dependence = "dependence_test", map = "dependence_map"
   )
   call <- function(name, ...) do.call(getExportedValue("jointdep", name), c(list(...), options))
   switch(name,
@@ -32,26 +32,22 @@ call_package <- function(name, table, options) {
   )
 }
 
-# Finds one of the facade's fields in what the user gets.
-field_of <- function(result, path) {
-  if (length(path) == 1) {
-    result[[path]]
-  } else if (path[1] == "rows") {
-    rows <- result$subsets
-    switch(path[2],
-      size = lengths(rows$columns), low = , high = rows$interval[, path[2]],
-      level = replace(rows$level, is.na(rows$level), ""), unlist(rows[[path[2]]])
-    )
-  } else if (path[1] == "curves") {
-    unlist(lapply(result$curves, `[[`, path[2]))
-  } else {
-    field_of(result[[path[1]]], path[-1])
+# Finds the items of one of the facade's fields in what the user gets.
+field_of <- function(value, path) {
+  if (length(path) == 0) {
+    return(if (is.matrix(value)) as.vector(t(na.omit(value))) else unlist(value))
   }
+  if (inherits(value, "jointdep_analysis") && path[1] == "subsets") {
+    value <- value$subsets
+  } else if (inherits(value, "jointdep_curves") && path[1] == "curves") {
+    return(unlist(lapply(value$curves, `[[`, path[2])))
+  }
+  field_of(value[[path[1]]], path[-1])
 }
 
 java_value <- function(type, cells) {
   if (startsWith(type, "string")) {
-    return(cells)
+    return(replace(cells, cells == "null", NA))
   }
   numbers <- as.numeric(cells)
   if (startsWith(type, "boolean")) numbers == 1 else replace(numbers, is.nan(numbers), NA)
@@ -61,7 +57,8 @@ expect_fields <- function(result, fields) {
   for (field in fields) {
     value <- unname(field_of(result, strsplit(field[2], ".", fixed = TRUE)[[1]]))
     expected <- java_value(field[3], field[-(1:3)])
-    testthat::expect_identical(if (is.integer(value)) as.double(value) else value, expected, label = field[2])
+    value <- if (is.null(value)) expected[0] else if (is.integer(value)) as.double(value) else value
+    testthat::expect_identical(value, expected, label = field[2])
   }
 }
 

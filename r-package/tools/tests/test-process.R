@@ -54,6 +54,19 @@ test_that("a Java that another package started serves, and data beyond its heap 
   expect_equal(result$area, liver_area)
 })
 
+test_that("a million rows of four columns fit rJava's own heap", {
+  result <- value_in_new_r({
+    rJava::.jinit(parameters = "-Xmx512m")
+    set.seed(1)
+    large <- as.data.frame(matrix(rnorm(4e6), ncol = 4))
+    large$V4 <- large$V4 + 0.1 * large$V1
+    list(test = jointdep::dependence_test(large), pairs = jointdep::dependence_map(large)$pairs)
+  })
+  expect_identical(result$test$n, 1000000L)
+  expect_lte(result$test$p.value, 0.001)
+  expect_identical(result$pairs$columns[[1]], c("V1", "V4"))
+})
+
 test_that("a missing Java gets advice", {
   nowhere <- new_folder("no-java")
   advice <- value_in_new_r(
@@ -106,10 +119,10 @@ test_that("results travel through a cluster and a file", {
     library(jointdep)
     saved <- readRDS(.(file))
     print(saved[[2]])
-    cat(isNamespaceLoaded("rJava"), sprintf("%a", predict(saved[[1]], 12)))
+    cat(sprintf("%a", predict(saved[[1]], 12)))
   }))
-  expect_match(output, paste("FALSE", sprintf("%a", predict(fit, 12))), fixed = TRUE)
-  expect_match(output, "Omnibus permutation test")
+  expect_match(output, sprintf("%a", predict(fit, 12)), fixed = TRUE)
+  expect_match(output, "omnibus test, 999 permutations")
 })
 
 for (starter in c("jointdep", "another package")) {
