@@ -31,6 +31,34 @@ public final class JointDep {
 
   private JointDep() {}
 
+  /**
+   * Tests whether any columns depend on each other. They may be ordered or not, and have gaps.
+   *
+   * @param data from 2 to 5,000 columns
+   * @return the p-value, and the columns and patterns that drove it
+   */
+  public static DependenceResult dependenceTest(Data data) {
+    return dependenceTest(data, Options.defaults());
+  }
+
+  /**
+   * Tests the independence of all columns, or of the sides that {@code y} or {@code groups} make,
+   * inside any strata and allowing for any given columns. The cost is linear in the rows and
+   * quadratic in the columns.
+   *
+   * <p>The p-value is exact, from 999 shuffles, unless those would take more than a fixed amount of
+   * work, about a second's; then it comes from a formula. Permutations that the caller sets are
+   * always run. With given columns there are no shuffles, and the test assumes that a flexible
+   * regression captures their influence.
+   *
+   * @param data from 2 to 5,000 columns, besides strata and given ones
+   * @param options y, groups, strata, given, missing, permutations, seed and how columns are read
+   * @return the p-value, and the columns and patterns that drove it
+   */
+  public static DependenceResult dependenceTest(Data data, Options options) {
+    return run("dependence", data, options, () -> DependenceStudy.test(data, options));
+  }
+
   /** {@return the library's version} */
   public static String version() {
     return "0.2.0";

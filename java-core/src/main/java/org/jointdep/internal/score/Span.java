@@ -24,7 +24,12 @@ public record Span(
     if (!scores.ordered()) {
       return ofCategories(Categories.of(scores.counts()).counts());
     }
-    int rank = Math.min(k, scores.count());
+    return of(scores, 0, k);
+  }
+
+  /** An ordered column's scores from {@code from} to below {@code to}, as far as it has them. */
+  static Span of(Scores scores, int from, int to) {
+    int rank = Math.max(0, Math.min(to, scores.count()) - from);
     long[] counts = scores.counts();
     double n = (double) scores.n();
     double squares = 0;
@@ -36,7 +41,7 @@ public record Span(
       double size = (double) counts[level];
       double w = 0;
       for (int a = 0; a < rank; a++) {
-        s[a] = scores.score(a)[level];
+        s[a] = scores.score(from + a)[level];
         w += s[a] * s[a] / n;
       }
       squares += size * w * w;
@@ -63,6 +68,13 @@ public record Span(
       }
     }
     return new Span(n, rank, squares, cubes, allCubes, chain);
+  }
+
+  /** The span of as many rows from the same margin. */
+  Span on(double rows) {
+    double ratio = n / rows;
+    return new Span(
+        rows, rank, squares * ratio, cubes * ratio * ratio, allCubes * ratio, chain * ratio);
   }
 
   /** All contrasts of categories of these sizes, as they are. Empty ones do not count. */

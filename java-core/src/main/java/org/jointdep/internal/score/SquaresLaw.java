@@ -17,9 +17,7 @@ public record SquaresLaw(double mean, double variance, double skewness) implemen
     if (n < 6 || mean == 0) {
       return chiSquare(mean);
     }
-    double variance =
-        2 * mean * (n - 1 - a.rank()) * (n - 1 - b.rank()) / ((n + 1) * (n - 2))
-            + excess(a) * excess(b) * (n - 1) / ((n + 1) * n * (n - 2) * (n - 3));
+    double variance = variance(n, a.rank(), a.squares(), b.rank(), b.squares());
     double third = (half(a, b) + half(b, a)) * (n - 1) * (n - 1) / n;
     third /= (n - 2) * (n - 3) * (n - 4) * (n - 5);
     double central = third - 3 * mean * variance - mean * mean * mean;
@@ -30,6 +28,15 @@ public record SquaresLaw(double mean, double variance, double skewness) implemen
 
   public static SquaresLaw chiSquare(double df) {
     return new SquaresLaw(df, 2 * df, df > 0 ? Math.sqrt(8 / df) : 0);
+  }
+
+  /** The square of one coefficient. Its sixth cumulant is taken to be a Poisson count's. */
+  static SquaresLaw ofSquare(double skew, double kurtosis) {
+    double variance = 2 + kurtosis;
+    double third = 8 + 10 * skew * skew + kurtosis * (12 + Math.max(0, kurtosis));
+    return variance < 1e-6
+        ? new SquaresLaw(1, 0, 0)
+        : new SquaresLaw(1, variance, Math.max(0, third) / (variance * Math.sqrt(variance)));
   }
 
   /** The log of the chance of a sum at least this large. */
@@ -43,8 +50,12 @@ public record SquaresLaw(double mean, double variance, double skewness) implemen
     return Tails.logChiSquare(df + (sum - mean) * Math.sqrt(2 * df / variance), df);
   }
 
-  private static double excess(Span s) {
-    return s.n() * (s.n() + 1) * s.squares() - (s.n() - 1) * s.rank() * (s.rank() + 2);
+  /** The exact variance, for at least four rows, from each side's rank and {@link Span#squares}. */
+  static double variance(double n, double p, double left, double q, double right) {
+    double leftExcess = n * (n + 1) * left - (n - 1) * p * (p + 2);
+    double rightExcess = n * (n + 1) * right - (n - 1) * q * (q + 2);
+    return 2 * p * q * (n - 1 - p) * (n - 1 - q) / ((n + 1) * (n - 2))
+        + leftExcess * rightExcess * (n - 1) / ((n + 1) * n * (n - 2) * (n - 3));
   }
 
   /** The numerator of the third moment of the trace of two projections is half(a,b) + half(b,a). */

@@ -70,6 +70,14 @@ public final class Tails {
     return Math.min(size, 6 / skew * (StrictMath.cbrt(1 + skew * size / 2) - 1) + skew / 6);
   }
 
+  /** A coefficient's square, corrected for skew and for any kurtosis beyond a gamma law's. */
+  static double square(double c, double gamma, double kurtosis) {
+    double size = unskewed(c, gamma);
+    double square = size * size;
+    double heavy = (kurtosis - 1.5 * gamma * gamma) * (square - 3);
+    return square > 3 && heavy > 0 ? square / Math.sqrt(1 + heavy / 6) : square;
+  }
+
   /** log(exp(a) + exp(b)). */
   public static double logSum(double a, double b) {
     double most = Math.max(a, b);

@@ -84,16 +84,21 @@ public final class Variable {
 
   /** An ordered column of more than {@link #BINS} levels in quantile bins; any other as it is. */
   public Variable binned() {
-    if (!ordered || levels() <= BINS) {
+    return binned(BINS);
+  }
+
+  /** The same with another number of bins. A level goes to the bin of its mid-rank. */
+  public Variable binned(int bins) {
+    if (!ordered || levels() <= bins) {
       return this;
     }
     int[] bin = new int[levels()];
-    double scale = BINS / (2.0 * observed);
+    double scale = bins / (2.0 * observed);
     long below = 0;
     for (int value = 0; value < bin.length; value++) {
-      bin[value] = Math.min(BINS - 1, (int) ((2 * below + counts[value]) * scale));
+      bin[value] = Math.min(bins - 1, (int) ((2 * below + counts[value]) * scale));
       below += counts[value];
     }
-    return recoded(bin, BINS);
+    return recoded(bin, bins);
   }
 }

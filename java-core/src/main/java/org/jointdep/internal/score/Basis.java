@@ -1,0 +1,94 @@
+package org.jointdep.internal.score;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * The functions of a column's level that the test multiplies: an ordered column's scores, or the
+ * indicators of an unordered column's categories. Two categories count as ordered, since no view
+ * depends on a column's direction.
+ */
+final class Basis implements Serializable {
+  static final int STRIDE = Scores.MOST;
+
+  private static final long serialVersionUID = 1;
+
+  /** The first score's skewness when a column of two values has 45% of its rows at one. */
+  private static final double LEANS_FROM = 0.2;
+
+  final boolean ordered;
+  final int levels;
+
+  /** The number of functions; 0 for a constant. */
+  final int width;
+
+  /** Score k of a level is at {@code level * STRIDE + k}. */
+  final double[] table;
+
+  /** The sums over all the column's rows. */
+  final Moments whole;
+
+  /** 1 or −1 if ties leave the column a long upper or lower tail, and otherwise 0. */
+  final double lean;
+
+  /** The spans of the first 1, 2, … scores, and last of the second alone. */
+  private final Span[] spans;
+
+  /** From the number of rows at each level, bin or category. */
+  Basis(long[] counts, boolean ordered) {
+    this.ordered = ordered || counts.length <= 2;
+    this.levels = counts.length;
+    Scores scores = Scores.ordered(this.ordered ? counts : new long[0]);
+    this.width = this.ordered ? scores.count() : levels;
+    this.table = new double[this.ordered ? levels * STRIDE : 0];
+    this.spans = new Span[scores.count() + 1];
+    for (int k = 0; k < scores.count(); k++) {
+      for (int level = 0; level < levels; level++) {
+        table[level * STRIDE + k] = scores.score(k)[level];
+      }
+      spans[k] = Span.of(scores, 0, k + 1);
+    }
+    spans[scores.count()] = Span.of(scores, 1, 2);
+    double skew = scores.count() > 0 ? scores.skew(0) : 0;
+    this.lean = Math.abs(skew) < LEANS_FROM ? 0 : Math.signum(skew);
+    this.whole = new Moments(this.ordered, width);
+    for (int level = 0; level < levels; level++) {
+      whole.add(table, level, (double) counts[level]);
+    }
+  }
+
+  /** The length of a row of products with this basis on the right. */
+  int stride() {
+    return ordered ? STRIDE : width;
+  }
+
+  Span firstScores(int k) {
+    return spans[k - 1];
+  }
+
+  Span secondScore() {
+    return spans[spans.length - 1];
+  }
+
+  /** The mean first score of rows counted by level; {@code map} gives unordered levels' codes. */
+  double meanFirst(long[] counts, int[] map) {
+    double sum = 0;
+    for (int level = 0; level < counts.length; level++) {
+      sum += counts[level] == 0 ? 0 : counts[level] * first(map.length > 0 ? map[level] : level);
+    }
+    return sum / Math.max(1, Arrays.stream(counts).sum());
+  }
+
+  /** The mean first score of a range of rows. */
+  double meanFirst(int[] level, int from, int to) {
+    return Arrays.stream(level, from, to)
+        .filter(value -> value >= 0)
+        .mapToDouble(this::first)
+        .average()
+        .orElse(0);
+  }
+
+  private double first(int level) {
+    return table[level * STRIDE];
+  }
+}

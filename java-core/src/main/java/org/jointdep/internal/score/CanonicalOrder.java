@@ -1,0 +1,173 @@
+package org.jointdep.internal.score;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.jointdep.internal.run.Job;
+
+/**
+ * Puts a table into a form that is free of its rows' order and of its unordered levels' names, so
+ * that neither can change a shuffle or a rounding.
+ *
+ * <p>An unordered level gets its number from a hash of its rows, which hash their levels in turn
+ * (colour refinement). Levels that still look alike are almost surely symmetric, so any one may be
+ * singled out before refining again. Rows are then sorted by their hashes.
+ */
+final class CanonicalOrder {
+  /** Only a perfectly balanced design has more levels than this left to single out. */
+  private static final int MOST_SINGLED_OUT = 64;
+
+  private final List<Variable> columns;
+  private final int[] unordered;
+  private final long[][] colours;
+  private final long[] orderedHash;
+  private final Job job;
+
+  private CanonicalOrder(List<Variable> columns, Job job) {
+    this.columns = columns;
+    this.job = job;
+    this.unordered =
+        IntStream.range(0, columns.size())
+            .filter(j -> !columns.get(j).ordered() && columns.get(j).levels() > 1)
+            .toArray();
+    this.colours = new long[columns.size()][];
+    this.orderedHash = new long[columns.get(0).rows()];
+    for (int j = 0; j < colours.length; j++) {
+      Variable column = columns.get(j);
+      colours[j] = new long[column.ordered() ? 0 : column.levels()];
+      if (column.ordered() || column.levels() <= 1) {
+        absorb(orderedHash, column.level());
+      }
+    }
+  }
+
+  /** The columns in canonical form. The last is the strata: unordered, with no gaps, sorted. */
+  static List<Variable> of(List<Variable> columns, Job job) {
+    CanonicalOrder order = new CanonicalOrder(columns, job);
+    order.colour();
+    List<Variable> renamed = new ArrayList<>(columns);
+    long[] hash = order.orderedHash;
+    for (int j : order.unordered) {
+      renamed.set(j, columns.get(j).recoded(ranks(order.colours[j]), columns.get(j).levels()));
+      absorb(hash, renamed.get(j).level());
+    }
+    int[] rows = byStratum(byHash(hash), renamed.get(renamed.size() - 1));
+    job.forEach(renamed.size(), (worker, j) -> renamed.set(j, renamed.get(j).select(rows)));
+    return renamed;
+  }
+
+  private void colour() {
+    refine();
+    // Once the others are settled, the last column's alike levels have the very same rows.
+    int singled = 0;
+    for (int k = 0; k < unordered.length - 1; k++) {
+      long[] colour = colours[unordered[k]];
+      for (int level = alike(colour); level >= 0; level = alike(colour)) {
+        colour[level] = mix(colour[level] + ++singled);
+        if (singled <= MOST_SINGLED_OUT) {
+          refine();
+        }
+      }
+    }
+  }
+
+  /** Recolours the levels until no more of them can be told apart. */
+  private void refine() {
+    int levels = Arrays.stream(unordered).map(j -> colours[j].length).sum();
+    for (int known = -1, distinct = 0; distinct > known && distinct < levels; ) {
+      job.checkpoint();
+      long[] hash = orderedHash.clone();
+      for (int j : unordered) {
+        int[] level = columns.get(j).level();
+        for (int row = 0; row < hash.length; row++) {
+          hash[row] = mix(hash[row] + (level[row] < 0 ? -1 : colours[j][level[row]]));
+        }
+      }
+      known = distinct;
+      distinct = 0;
+      for (int j : unordered) {
+        int[] level = columns.get(j).level();
+        for (int row = 0; row < hash.length; row++) {
+          if (level[row] >= 0) {
+            colours[j][level[row]] += hash[row];
+          }
+        }
+        long[] sorted = colours[j].clone();
+        Arrays.sort(sorted);
+        for (int k = 0; k < sorted.length; k++) {
+          distinct += k == 0 || sorted[k] != sorted[k - 1] ? 1 : 0;
+        }
+      }
+    }
+  }
+
+  /** A level with the least colour that two share, or −1. */
+  private static int alike(long[] colour) {
+    int[] sorted = byHash(colour);
+    for (int k = 1; k < sorted.length; k++) {
+      if (colour[sorted[k]] == colour[sorted[k - 1]]) {
+        return sorted[k];
+      }
+    }
+    return -1;
+  }
+
+  private static int[] ranks(long[] colour) {
+    int[] sorted = byHash(colour);
+    int[] rank = new int[sorted.length];
+    for (int k = 0; k < sorted.length; k++) {
+      rank[sorted[k]] = k;
+    }
+    return rank;
+  }
+
+  /** Sorts on each hash's leading bits, with its position below them, and then on the rest. */
+  private static int[] byHash(long[] hash) {
+    long mask = (1L << (32 - Integer.numberOfLeadingZeros(hash.length))) - 1;
+    long[] words = new long[hash.length];
+    Arrays.setAll(words, k -> (hash[k] & ~mask) | k);
+    Arrays.sort(words);
+    int[] order = new int[hash.length];
+    for (int k = 0; k < order.length; k++) {
+      int position = (int) (words[k] & mask);
+      int place = k;
+      if (k > 0 && (words[k] & ~mask) == (words[k - 1] & ~mask)) {
+        for (; place > 0 && hash[order[place - 1]] > hash[position]; place--) {
+          order[place] = order[place - 1];
+        }
+      }
+      order[place] = position;
+    }
+    return order;
+  }
+
+  private static int[] byStratum(int[] rows, Variable strata) {
+    int[] next = starts(strata);
+    int[] sorted = new int[rows.length];
+    for (int row : rows) {
+      sorted[next[strata.level()[row]]++] = row;
+    }
+    return sorted;
+  }
+
+  /** Where each stratum starts once the rows are sorted, and last the number of rows. */
+  static int[] starts(Variable strata) {
+    int[] starts = new int[strata.levels() + 1];
+    for (int stratum = 0; stratum < strata.levels(); stratum++) {
+      starts[stratum + 1] = starts[stratum] + (int) strata.counts()[stratum];
+    }
+    return starts;
+  }
+
+  private static void absorb(long[] hash, int[] level) {
+    for (int row = 0; row < hash.length; row++) {
+      hash[row] = mix(hash[row] + level[row]);
+    }
+  }
+
+  private static long mix(long value) {
+    return new SplitMix64(value).next();
+  }
+}

@@ -1,0 +1,191 @@
+package org.jointdep.internal.score;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.commons.math3.util.FastMath;
+import org.jointdep.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The members of every view, added up as they come, and the statistic H that they give: the
+ * weighted mean over the views of the mean of 1/p.
+ */
+final class Evidence {
+  private static final View[] VIEWS = View.values();
+
+  /** Each view's sum of 1/p is {@code sum} times exp({@code offset}), since it would overflow. */
+  private final double[] sum = new double[VIEWS.length];
+
+  private final double[] offset = new double[VIEWS.length];
+  private final long[] members = new long[VIEWS.length];
+  private final Total trends = new Total();
+  private final Total spreads = new Total();
+  private final Total tails = new Total();
+  private final @Nullable Leads leads;
+
+  Evidence(boolean withLeads) {
+    this.leads = withLeads ? new Leads() : null;
+  }
+
+  /** Adds a pair; {@code lean} is 1 or −1 if both have a long tail, on the same side or not. */
+  void addPair(int first, int second, PairViews views, double lean) {
+    for (int member = 0; member < views.logP.length; member++) {
+      if (!Double.isNaN(views.logP[member])) {
+        add(PairViews.MEMBERS[member].ordinal(), 1, -views.logP[member], 1);
+      }
+    }
+    trends.add(views.excess, views.excessSkew);
+    spreads.add(views.spread, views.spreadSkew);
+    if (lean != 0) {
+      tails.add(lean * views.trend, lean * views.trendSkew);
+    }
+    if (leads != null) {
+      leads.addPair(first, second, views);
+    }
+  }
+
+  void addTerm(Term term, double logP) {
+    add(term.view.ordinal(), 1, -logP, 1);
+    if (leads != null) {
+      leads.addTerm(term, logP);
+    }
+  }
+
+  Evidence merge(Evidence other) {
+    for (int view = 0; view < sum.length; view++) {
+      add(view, other.sum[view], other.offset[view], other.members[view]);
+    }
+    trends.merge(other.trends);
+    spreads.merge(other.spreads);
+    tails.merge(other.tails);
+    if (leads != null && other.leads != null) {
+      leads.merge(other.leads);
+    }
+    return this;
+  }
+
+  /** log H, which is 0 if nothing could be tested. */
+  double statistic(Links links) {
+    return logMean(values(links));
+  }
+
+  /** The test with its p-value from the formula. */
+  Outcome outcome(Links links) {
+    if (trends.count == 0) {
+      throw new InputException(
+          "Nothing can be tested: no two of the columns both vary on the rows that they share,"
+              + " inside any stratum. Check the missing values, and that strata are not too fine.");
+    }
+    double[] values = values(links);
+    double weights = weights(values);
+    // Links inside groups make members alike, but less so in their tails than in their bulk.
+    double alike = Math.sqrt(Math.max(1, links.trendVariance()));
+    Map<View, Double> parts = new EnumMap<>(View.class);
+    double logMembers = 0;
+    double pooled = Double.NEGATIVE_INFINITY;
+    for (View view : VIEWS) {
+      double value = values[view.ordinal()];
+      long count = members[view.ordinal()];
+      if (!Double.isNaN(value)) {
+        double logCount = FastMath.log(Math.max(1, count / alike));
+        logMembers += view.weight * logCount / weights;
+        parts.put(view, HarmonicMean.logTail(value, logCount, Math.max(1, count / alike)));
+        pooled =
+            count == 0 ? Math.max(pooled, value + FastMath.log(view.weight / weights)) : pooled;
+      }
+    }
+    double statistic = logMean(values);
+    double logP = HarmonicMean.logTail(statistic, logMembers, Math.max(1, trends.count / alike));
+    Leads found = leads == null ? new Leads() : leads;
+    boolean diffuse = pooled > statistic - 1;
+    return new Outcome(statistic, logP, 0, 0, parts, found.top(members, weights, diffuse));
+  }
+
+  private void add(int view, double amount, double logScale, long count) {
+    if (logScale > offset[view] + 500) {
+      sum[view] *= FastMath.exp(offset[view] - logScale);
+      offset[view] = logScale;
+    }
+    sum[view] += amount * FastMath.exp(logScale - offset[view]);
+    members[view] += count;
+  }
+
+  /** Each view's log value, or NaN if it does not apply. */
+  private double[] values(Links links) {
+    double[] values = new double[VIEWS.length];
+    Arrays.setAll(
+        values, v -> members[v] == 0 ? Double.NaN : FastMath.log(sum[v] / members[v]) + offset[v]);
+    // Three groups' coefficients are uncorrelated but not independent, which skews their sums.
+    double g = links.groups();
+    double triangles = g * (g - 1) * (g - 2);
+    double m = (double) trends.count;
+    if (m > 1) {
+      double variance = m * links.trendVariance();
+      double third = trends.skew * links.trendThird() + Math.sqrt(2) * triangles / links.freedom();
+      SquaresLaw law = new SquaresLaw(m, 2 * variance, third / (variance * Math.sqrt(variance)));
+      values[View.ALL_TRENDS.ordinal()] = -law.logTail(m + Math.sqrt(2) * trends.sum);
+    } else {
+      values[View.ALL_TRENDS.ordinal()] = values[View.TREND.ordinal()];
+    }
+    double triangle = triangles / Math.sqrt(links.freedom());
+    if (spreads.count > 0) {
+      values[View.ALL_SPREADS.ordinal()] = -spreads.logTail(links.spreadVariance(), triangle, m);
+    }
+    if (tails.count > 1) {
+      values[View.ALL_TAILS.ordinal()] = -tails.logTail(links.tailVariance(), triangle, m);
+    }
+    return values;
+  }
+
+  private static double weights(double[] values) {
+    double weights = 0;
+    for (View view : VIEWS) {
+      weights += Double.isNaN(values[view.ordinal()]) ? 0 : view.weight;
+    }
+    return weights;
+  }
+
+  private static double logMean(double[] values) {
+    double most = 0;
+    for (double value : values) {
+      most = value > most ? value : most;
+    }
+    double total = 0;
+    for (View view : VIEWS) {
+      double value = values[view.ordinal()];
+      total += Double.isNaN(value) ? 0 : view.weight * FastMath.exp(value - most);
+    }
+    return total > 0 ? most + FastMath.log(total / weights(values)) : 0;
+  }
+
+  /** A sum over pairs of something with null variance 1, and the sum of its null skewness. */
+  private static final class Total {
+    private double sum;
+    private double skew;
+    private long count;
+
+    void add(double value, double skewness) {
+      if (!Double.isNaN(value)) {
+        sum += value;
+        skew += skewness;
+        count++;
+      }
+    }
+
+    void merge(Total other) {
+      sum += other.sum;
+      skew += other.skew;
+      count += other.count;
+    }
+
+    /** Both tails. {@code triangles} is the third cumulant that all the test's pairs would add. */
+    double logTail(double widening, double triangles, double pairs) {
+      double share = count / pairs;
+      double third = skew * widening * widening + triangles * share * Math.sqrt(share);
+      double sd = Math.sqrt(count * widening);
+      double size = Tails.unskewed(sum / sd, third / (sd * sd * sd));
+      return Tails.logChiSquare(size * size, 1);
+    }
+  }
+}

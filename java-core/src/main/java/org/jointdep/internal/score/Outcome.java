@@ -1,0 +1,44 @@
+package org.jointdep.internal.score;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * What the score test found.
+ *
+ * @param statistic log H
+ * @param logFormula the log of the p-value from the formula
+ * @param shuffles the number of shuffled copies, or 0 if the formula serves
+ * @param reached how many of them had an H at least the data's
+ * @param logParts the log of each view's own p-value from the formula
+ */
+public record Outcome(
+    double statistic,
+    double logFormula,
+    int shuffles,
+    int reached,
+    Map<View, Double> logParts,
+    List<Lead> leads) {
+
+  /**
+   * Columns that weigh heavily in H.
+   *
+   * @param pattern trend, curve, spread, patch, categories, strata, twist or parity
+   * @param direction for a trend, 1 if it rises and −1 if it falls; otherwise 0
+   */
+  public record Lead(List<Integer> columns, String pattern, int direction) {}
+
+  public double pValue() {
+    return shuffles > 0 ? (reached + 1.0) / (shuffles + 1.0) : probability(logFormula);
+  }
+
+  /** A probability from its log, and never 0. */
+  public static double probability(double logP) {
+    return Math.max(Double.MIN_NORMAL, FastMath.exp(logP));
+  }
+
+  Outcome shuffled(int copies, int atLeast) {
+    return new Outcome(statistic, logFormula, copies, atLeast, logParts, leads);
+  }
+}

@@ -1,0 +1,82 @@
+package org.jointdep.internal.score;
+
+import org.jointdep.internal.run.Job;
+
+/** Sums taken on demand from rows that are sorted by stratum. */
+final class RowSums implements Sums {
+  private final Layout layout;
+  private final int[][] levels;
+  private final int[] starts;
+  private final PairKernel pairs = new PairKernel();
+  private final TermKernel terms;
+
+  /** Stratum s has the rows from {@code starts[s]} to below {@code starts[s + 1]}. */
+  RowSums(Layout layout, int[][] levels, int[] starts) {
+    this.layout = layout;
+    this.levels = levels;
+    this.starts = starts;
+    this.terms = new TermKernel(layout);
+  }
+
+  @Override
+  public void addPair(int left, int right, int stratum, PairSums into) {
+    Basis a = layout.bases[left];
+    Basis b = layout.bases[right];
+    int from = starts[stratum];
+    int to = starts[stratum + 1];
+    if (layout.strata > 1 || layout.hasGaps(left) || layout.hasGaps(right)) {
+      pairs.add(a, levels[left], b, levels[right], from, to, into);
+    } else {
+      pairs.cross(a, levels[left], b, levels[right], from, to, into.cross);
+      into.left.merge(a.whole);
+      into.right.merge(b.whole);
+    }
+  }
+
+  @Override
+  public void addTerms(int stratum, TermSums into, Job job) {
+    int end = starts[stratum + 1];
+    for (int from = starts[stratum]; from < end; from += Math.min(4096, end - from)) {
+      job.checkpoint();
+      terms.add(levels, stratum, from, from + Math.min(4096, end - from), into);
+    }
+  }
+
+  @Override
+  public double[] diagonal(int left, int right) {
+    double[] a = layout.bases[left].table;
+    double[] b = layout.bases[right].table;
+    int[] x = levels[left];
+    int[] y = levels[right];
+    double first = 0;
+    double second = 0;
+    for (int row = 0; row < x.length; row++) {
+      if ((x[row] | y[row]) >= 0) {
+        first += a[x[row] * Basis.STRIDE] * b[y[row] * Basis.STRIDE];
+        second += a[x[row] * Basis.STRIDE + 1] * b[y[row] * Basis.STRIDE + 1];
+      }
+    }
+    return new double[] {first, second};
+  }
+
+  /**
+   * The sums of products alone of a pair without gaps, over all strata. With more than one, it also
+   * fills {@code firsts} with each one's first × first.
+   */
+  double[] cross(int left, int right, double[] firsts) {
+    Basis a = layout.bases[left];
+    Basis b = layout.bases[right];
+    int[] x = levels[left];
+    int[] y = levels[right];
+    double[] cross = new double[a.stride() * b.stride()];
+    pairs.cross(a, x, b, y, 0, x.length, cross);
+    for (int stratum = 0; a.ordered && layout.strata > 1 && stratum < firsts.length; stratum++) {
+      double sum = 0;
+      for (int row = starts[stratum]; row < starts[stratum + 1]; row++) {
+        sum += a.table[x[row] * Basis.STRIDE] * b.table[y[row] * Basis.STRIDE];
+      }
+      firsts[stratum] = sum;
+    }
+    return cross;
+  }
+}

@@ -1,0 +1,58 @@
+package org.jointdep.internal.score;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jointdep.internal.run.Job;
+import org.jointdep.internal.run.PerWorker;
+
+/** Reads every pair and term of a layout into {@link Evidence}. */
+final class Statistic {
+  private final Layout layout;
+
+  Statistic(Layout layout) {
+    this.layout = layout;
+  }
+
+  /** The data's own evidence, with its leads. No pair's sums outlive their turn. */
+  Evidence read(Supplier<? extends Sums> source, Job job) {
+    PerWorker<Sums> sums = new PerWorker<>(job, source::get);
+    Evidence[] parts = new Evidence[layout.columns()];
+    // The last column has no later partner, so its turn goes to the terms. They start first.
+    job.forEach(
+        parts.length,
+        (worker, turn) -> {
+          parts[turn] = new Evidence(true);
+          if (turn == 0) {
+            addTerms(sums.get(worker), new TermSums(layout), parts[turn], job);
+            return;
+          }
+          PairViews views = new PairViews();
+          for (int other : layout.partners(turn - 1)) {
+            job.checkpoint();
+            Pair pair = new Pair(layout, turn - 1, other, sums.get(worker));
+            add(pair, pair.cross, pair.firsts, views, parts[turn]);
+          }
+        });
+    return Arrays.stream(parts).reduce(Evidence::merge).orElseThrow();
+  }
+
+  void add(Pair pair, double[] cross, double[] firsts, PairViews views, Evidence evidence) {
+    if (pair.judge(cross, firsts, views)) {
+      double lean = layout.bases[pair.left].lean * layout.bases[pair.right].lean;
+      evidence.addPair(pair.left, pair.right, views, lean);
+    }
+  }
+
+  void addTerms(Sums source, TermSums scratch, Evidence evidence, Job job) {
+    if (layout.terms.isEmpty()) {
+      return;
+    }
+    TermLaw law = new TermLaw(layout.terms);
+    for (int stratum = 0; stratum < layout.strata; stratum++) {
+      scratch.clear();
+      source.addTerms(stratum, scratch, job);
+      law.add(scratch);
+    }
+    law.judge(evidence);
+  }
+}
