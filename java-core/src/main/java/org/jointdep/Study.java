@@ -16,6 +16,7 @@ import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.index.AukIndex;
 import org.jointdep.internal.index.CalibratedIndex;
+import org.jointdep.internal.judge.JudgedColumn;
 import org.jointdep.internal.judge.JudgedTable;
 import org.jointdep.internal.normal.Standardization;
 import org.jointdep.internal.resample.Blocks;
@@ -49,19 +50,36 @@ final class Study {
   private final List<String> doubts;
 
   Study(Data data, Options options) {
+    this(data, options, options.startJob());
+  }
+
+  private Study(Data data, Options options, Job job) {
+    this(data.judge(options, job.stage("Ranking")), options, job);
+  }
+
+  private Study(JudgedTable table, Options options, Job job) {
+    this(table, table.ranked(options.missing(), job), table.columns(), options, job);
+  }
+
+  /** Some ordered columns on their complete rows, for a caller that reports the doubts itself. */
+  Study(JudgedTable table, List<JudgedColumn> used, Options options, Job job) {
+    this(table, JudgedTable.ranked(used, Missing.DROP, job), List.of(), options, job);
+  }
+
+  private Study(
+      JudgedTable table, RankedData ranked, List<JudgedColumn> reported, Options options, Job job) {
     this.options = options;
-    job = options.startJob();
-    JudgedTable table = data.judge(options, job.stage("Ranking"));
-    RankedData ranked = table.ranked(options.missing(), job);
+    this.job = job;
     sample = ranked.sample();
     header =
         new Result.Header(
             sample.n(),
-            data.columns(),
+            ranked.names(),
             ranked.droppedRows(),
             options.seed(),
-            table.notes(table.columns()));
-    doubts = table.warnings(table.columns(), List.of(), ranked.droppedRows());
+            table.notes(reported));
+    doubts =
+        reported.isEmpty() ? List.of() : table.warnings(reported, List.of(), ranked.droppedRows());
     int blocks = Blocks.count(sample.n(), options.blocks());
     how = new Resampling(options.seed(), options.permutations(), blocks);
     workload = new Workload(sample, how, options);

@@ -49,7 +49,7 @@ final class Warnings {
     }
     if (calibrated.beyondCurve()) {
       warnings.add(
-          "The data are further from independence than perfectly correlated data of this size and these ties, so the calibrated index is capped at 1 and does not mean that every column determines the others.");
+          "The data are further from independence than perfectly correlated data of this size, so the calibrated index is capped at 1 and does not mean that every column determines the others.");
     }
     return warnings;
   }

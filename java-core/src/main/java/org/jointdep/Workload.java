@@ -14,7 +14,7 @@ record Workload(Sample sample, Resampling how, Options options) {
   /** The samples behind a calibration curve, and those that each vector adds. */
   private static final int CURVE_SAMPLES = 1_500;
 
-  private static final int OWN_SAMPLES = 100;
+  private static final int OWN_SAMPLES = 120;
 
   double test() {
     return switch (options.method()) {
