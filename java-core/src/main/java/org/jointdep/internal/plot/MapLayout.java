@@ -104,6 +104,8 @@ final class MapLayout {
             new Rows<>(List.of(Shape.values()))
                 .strings("shape", Fields::word)
                 .strings("colour", shape -> shape.colour(1))
+                .stringLists(
+                    "ramp", shape -> range(5).map(step -> shape.colour(step / 4.0)).toList())
                 .strings("mark", Shape::mark)
                 .columns())
         .integers("leading", leading.mapToInt(cells::indexOf).toArray())

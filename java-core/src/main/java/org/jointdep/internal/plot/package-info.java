@@ -26,7 +26,8 @@
  *     x, y        positions in columns; without an outcome the cell y, x is the same
  *     n, strength, correlation, interval, shape, p_adjusted     as in pairs
  *     colour      #rrggbb
- *   legend        a table of shape, colour (at strength 1) and mark (one character)
+ *   legend        a table of shape, colour (at strength 1), ramp (the colours at 0, ¼, … 1) and
+ *                 mark (one character)
  *   leading       the rows of cells that deserve a plot
  *   missed        the same, for pairs that a correlation would miss
  *   interactions  a table of x, y, z, split and p_adjusted: the link of x and y where the value

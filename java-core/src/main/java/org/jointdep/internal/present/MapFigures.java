@@ -107,7 +107,7 @@ record MapFigures(Fields result) {
           html -> {
             html.open("script", "type", "application/json", "id", "data");
             html.verbatim(PlotJson.of(plots(), html)).close();
-            html.open("script").verbatim("//<![CDATA[\n" + Markup.resource("map.js") + "//]]>");
+            html.open("script").verbatim(Markup.resource("map.js"));
             html.close();
           });
     }

@@ -13,7 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Builds HTML that is also well-formed XML, escaping all text and attribute values.
+ * Builds HTML, escaping all text and attribute values.
  *
  * <p>A tag may carry classes, as in {@code "p.note"}. Attributes are names and values in turn.
  */
