@@ -60,7 +60,10 @@ public final class ColumnOrder {
           chain.push(last);
           chain.push(nearest);
         } else if (before != last) {
-          join(before, last);
+          join(chain.pop(), last);
+          if (chain.isEmpty()) {
+            chain.push(before);
+          }
         }
       }
     }

@@ -69,6 +69,11 @@ record Correlation(double value, double low, double high) {
     double right = u[0] * u[0] + 2 * u[0] * u[1] * m.bbb() + u[1] * u[1] * (m.bbbb() - 1);
     double across =
         l[0] * (u[0] * r + u[1] * m.abb()) + l[1] * (u[0] * m.aab() + u[1] * (m.aabb() - 1));
-    return m.aabb() - r * r - 2 * (withLeft + withRight) + left + right + 2 * across;
+    double misfit =
+        pair.residual()
+            ? 0
+            : normal.left().misfit(normal.right(), rho, u)
+                + normal.right().misfit(normal.left(), rho, l);
+    return m.aabb() - r * r - 2 * (withLeft + withRight) + left + right + 2 * across - misfit;
   }
 }

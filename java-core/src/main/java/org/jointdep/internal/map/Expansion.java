@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An ordered column's scores in Hermite polynomials of the normal that is cut into its ties. */
 final class Expansion {
+  private static final double COARSE_JUMP = 0.5;
+
   private final Scores scores;
   private final double fourthMoment;
   private final Hermite hermite;
@@ -87,6 +89,65 @@ final class Expansion {
     }
     linear += mean * Math.abs(power) * missed[0];
     square += mean * Math.abs(power) * missed[1];
+    return slopes(linear, square);
+  }
+
+  /**
+   * How much that fit by a and a² adds to the influence's variance, under the normal. It counts
+   * only in a strong link with a coarse column, where the function has corners.
+   *
+   * @param slopes the other column's {@link #rankInfluence}
+   */
+  double misfit(Expansion other, double rho, double[] slopes) {
+    if (Math.abs(rho) < 0.5 || other.jump < COARSE_JUMP) {
+      return 0;
+    }
+    double[] series = new double[first.length];
+    double[] integral = new double[first.length];
+    double power = 1;
+    for (int k = 1; k < series.length; k++) {
+      power *= rho;
+      series[k] = power * other.first[k];
+      integral[k - 1] = series[k] / Math.sqrt(k);
+    }
+    double[] atCuts = hermite.atCuts(series, false);
+    double[] above = hermite.atCuts(integral, true);
+    double[] a = scores.score(0);
+    // Each step's mean influence, without this column's function and with it.
+    double[] without = new double[a.length];
+    double[] with = new double[a.length];
+    double function = 0;
+    for (int step = 0; step < a.length; step++) {
+      double mass = (step > 0 ? above[step - 1] : 0) - (step < above.length ? above[step] : 0);
+      double b = mass * scores.n() / scores.counts()[step];
+      function += step > 0 ? atCuts[step - 1] * (a[step] - a[step - 1]) : 0;
+      without[step] = (a[step] - slopes[0] - slopes[1] * b) * b;
+      with[step] = without[step] - function;
+    }
+    return unfitted(without) - unfitted(with);
+  }
+
+  /** The variance of a function of the steps that a and a² leave. */
+  private double unfitted(double[] values) {
+    double[] a = scores.score(0);
+    double each = 1.0 / scores.n();
+    double mean = 0;
+    double meanSquare = 0;
+    double linear = 0;
+    double square = 0;
+    for (int step = 0; step < a.length; step++) {
+      double part = values[step] * scores.counts()[step] * each;
+      mean += part;
+      meanSquare += part * values[step];
+      linear += part * a[step];
+      square += part * (a[step] * a[step] - 1);
+    }
+    double[] slopes = slopes(linear, square);
+    return meanSquare - mean * mean - slopes[0] * linear - slopes[1] * square;
+  }
+
+  /** The slopes on a and a² of a function that has these covariances with them. */
+  private double[] slopes(double linear, double square) {
     double skew = scores.skew(0);
     double left = fourthMoment - 1 - skew * skew;
     double onSquare = left > 1e-6 ? (square - skew * linear) / left : 0;

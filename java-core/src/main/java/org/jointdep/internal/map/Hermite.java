@@ -3,6 +3,7 @@ package org.jointdep.internal.map;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
+import org.jointdep.internal.given.Sweep;
 
 /**
  * Sums of weights times the orthonormal Hermite polynomials at a column's cuts, the points where a
@@ -102,6 +103,22 @@ final class Hermite {
       }
     }
     return sums;
+  }
+
+  /** A series in the polynomials at each cut, perhaps times the density. */
+  double[] atCuts(double[] series, boolean timesDensity) {
+    double[] atNodes = new double[density.length + 1];
+    for (int node = (int) place[0];
+        node < Math.min(density.length, place[place.length - 1] + 2);
+        node++) {
+      atNodes[node] = Sweep.dot(series, polynomials[node]) * (timesDensity ? density[node] : 1);
+    }
+    double[] values = new double[place.length];
+    for (int cut = 0; cut < values.length; cut++) {
+      int node = (int) place[cut];
+      values[cut] = atNodes[node] + (place[cut] - node) * (atNodes[node + 1] - atNodes[node]);
+    }
+    return values;
   }
 
   private static double[] polynomials(double z, int terms) {
