@@ -11,10 +11,6 @@
   <artifactId>jointdep-cli</artifactId>
   <description>The jointdep command.</description>
 
-  <properties>
-    <jackson.version>2.22.4</jackson.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.jointdep</groupId>
@@ -29,11 +25,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>${jackson.version}</version>
     </dependency>
   </dependencies>
 
@@ -90,7 +81,7 @@
         <dependency>
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>jackson-databind</artifactId>
-          <version>${jackson.version}</version>
+          <version>2.22.4</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

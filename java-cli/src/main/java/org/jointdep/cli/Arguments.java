@@ -1,5 +1,6 @@
 package org.jointdep.cli;
 
+import org.jointdep.internal.facade.Function;
 import static org.jointdep.table.Phrases.quote;
 
 import java.math.BigDecimal;
@@ -32,14 +33,41 @@ final class Arguments {
       all.remove(0);
       all.add("--help");
     }
-    namesCommand = !all.isEmpty() && Command.words().contains(all.get(0));
-    command = namesCommand ? Command.valueOf(all.get(0).toUpperCase(Locale.ROOT)) : Command.ANALYZE;
+    int position = all.isEmpty() ? -1 : Command.words().indexOf(all.get(0));
+    namesCommand = position >= 0;
+    Command typedCommand = namesCommand ? Command.all().get(position) : Command.UNNAMED;
     words = all.subList(namesCommand ? 1 : 0, all.size());
     try {
-      parsed = command.parser().parseArgs(words.toArray(new String[0]));
+      parsed = typedCommand.parser().parseArgs(words.toArray(new String[0]));
     } catch (ParameterException e) {
-      throw new InputException(complaint(e, command));
+      throw new InputException(complaint(e, typedCommand));
     }
+    command = namesCommand ? typedCommand : implied();
+  }
+
+  /** The map, unless programs or flags were written for analyze. */
+  private Command implied() {
+    Command map = new Command(Command.UNNAMED.function(), true);
+    Command analyze = new Command(Function.ANALYZE, true);
+    String forMap = typedBeyond(analyze);
+    String forAnalyze = typedBeyond(map);
+    if (!forMap.isEmpty() && !forAnalyze.isEmpty()) {
+      throw new InputException(
+          forMap + " is an option of map, and " + forAnalyze + " of analyze; leave one out");
+    }
+    boolean forProgram = has(Flag.FORMAT) && !text(Flag.FORMAT).equalsIgnoreCase("text");
+    return forMap.isEmpty() && (forProgram || !forAnalyze.isEmpty()) ? analyze : map;
+  }
+
+  /** The first option typed that a command lacks, or "". */
+  private String typedBeyond(Command other) {
+    List<String> known = spellings(other);
+    for (Flag flag : Command.UNNAMED.flags()) {
+      if (has(flag) && !known.contains(flag.spelling())) {
+        return flag.spelling();
+      }
+    }
+    return "";
   }
 
   private static String complaint(ParameterException e, Command command) {
@@ -59,7 +87,7 @@ final class Arguments {
 
   private static String unknownOption(String typed, Command command) {
     List<String> owners =
-        Arrays.stream(Command.values())
+        Command.all().stream()
             .filter(other -> spellings(other).contains(typed))
             .map(Command::toString)
             .toList();
@@ -91,16 +119,16 @@ final class Arguments {
   }
 
   String help() {
-    return command.help(!namesCommand);
+    return (namesCommand ? command : Command.UNNAMED).help();
   }
 
   /** Returns a command line that repeats this run, even if the default seed changes. */
   List<String> replay(long seed) {
     List<String> line = new ArrayList<>(List.of("jointdep", command.toString()));
     line.addAll(words);
-    if (!has(Flag.SEED)) {
+    if (command.function().takesTable() && !hasAny("--seed")) {
       int end = line.contains("--") ? line.indexOf("--") : line.size();
-      line.addAll(end, List.of(Flag.SEED.toString(), Long.toString(seed)));
+      line.addAll(end, List.of("--seed", Long.toString(seed)));
     }
     return line;
   }
@@ -141,6 +169,10 @@ final class Arguments {
 
   boolean has(Flag flag) {
     return parsed.hasMatchedOption(flag.toString());
+  }
+
+  boolean hasAny(String... spellings) {
+    return Arrays.stream(spellings).anyMatch(parsed::hasMatchedOption);
   }
 
   /** Returns the value of an option that has to be given. */
@@ -211,7 +243,7 @@ final class Arguments {
   }
 
   /** Returns the constant that an option names, or null if the option is not given. */
-  <E extends Enum<E>> @Nullable E choice(Flag flag, E[] constants) {
+  <E extends Enum<?>> @Nullable E choice(Flag flag, E[] constants) {
     if (!has(flag)) {
       return null;
     }

@@ -1,5 +1,7 @@
 package org.jointdep.cli;
 
+import org.jointdep.internal.describe.Option;
+import org.jointdep.internal.facade.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,69 +14,63 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
- * The commands and the options each takes. Only the model of the one that is run is built, and
- * without reflection, because start-up is most of a small job's time.
+ * A function of the library as a subcommand, with its flags. Only the model of the one that is run
+ * is built, and without reflection, because start-up is most of a small job's time.
+ *
+ * @param named false if no subcommand was typed, so that the flags will decide which it is
  */
-enum Command {
-  ANALYZE("The index, the test and the ranked sub-vectors together (the default)."),
-  INDEX("How strongly the columns depend on each other."),
-  TEST("Whether the columns are mutually independent."),
-  SUBSETS("Which pairs, triples and larger sets of columns carry the dependence."),
-  CURVES("The Kendall curves, and whether the index's guarantees apply."),
-  AUK("The area under one Kendall curve."),
-  PHI("The map from the index I to I*, and the index of a normal vector."),
-  NULL("The law of the paper's test statistic under independence."),
-  FIT("A monotone polynomial fitted by least squares.");
+record Command(Function function, boolean named) {
+  static final Command UNNAMED = new Command(Function.ANALYZE, false);
 
-  private final String description;
-
-  Command(String description) {
-    this.description = description;
+  static List<Command> all() {
+    List<Command> all = new ArrayList<>();
+    for (Function function : Function.values()) {
+      if (!function.command().isEmpty()) {
+        all.add(new Command(function, true));
+      }
+    }
+    return all;
   }
 
   static List<String> words() {
-    return Arrays.stream(values()).map(Command::toString).toList();
+    return all().stream().map(Command::toString).toList();
   }
 
   boolean readsFile() {
-    return this != PHI && this != NULL;
+    return function.takesTable() || Option.X.isUsedBy(function.toString());
+  }
+
+  /** Whether it takes every kind of column, and gaps pair by pair. */
+  boolean takesGaps() {
+    return Option.STRATA.isUsedBy(function.toString());
+  }
+
+  boolean requires(Flag flag) {
+    return flag.option() == Option.D
+        || (!function.takesTable() && function.signature().contains(String.valueOf(flag.option())));
   }
 
   /** Returns the options in the order in which help lists them. */
   List<Flag> flags() {
-    List<Flag> flags = new ArrayList<>(ownFlags());
-    flags.add(Flag.FORMAT);
-    if (readsFile() && this != FIT) {
-      Collections.addAll(flags, Flag.SEED, Flag.THREADS, Flag.PERMUTATIONS, Flag.BLOCKS);
-      Collections.addAll(flags, Flag.COLUMNS, Flag.EXCLUDE);
+    List<Flag> flags = new ArrayList<>();
+    for (Option option : Option.values()) {
+      // Every AUK command has always accepted these two; those that ignore them warn.
+      boolean tolerated =
+          (option == Option.PERMUTATIONS || option == Option.BLOCKS)
+              && function.takesTable()
+              && !takesGaps();
+      boolean used = option.isUsedBy(function.toString()) || (!named && option.isUsedBy("analyze"));
+      if ((used || tolerated) && option != Option.NA) {
+        flags.addAll(Flag.of(option));
+      }
     }
+    flags.add(Flag.FORMAT);
     if (readsFile()) {
-      flags.addAll(EnumSet.range(Flag.MISSING, Flag.SKIP));
+      flags.add(Flag.HTML);
+      flags.addAll(function.takesTable() ? List.of(Flag.COLUMNS, Flag.EXCLUDE) : List.of());
+      flags.addAll(Flag.READING);
     }
     return flags;
-  }
-
-  private List<Flag> ownFlags() {
-    return switch (this) {
-      case ANALYZE ->
-          List.of(
-              Flag.HTML,
-              Flag.METHOD,
-              Flag.SIZES,
-              Flag.TOP,
-              Flag.CONFIDENCE,
-              Flag.NO_CALIBRATE,
-              Flag.PHI);
-      case INDEX -> List.of(Flag.CONFIDENCE, Flag.NO_CALIBRATE, Flag.PHI);
-      case TEST -> List.of(Flag.METHOD);
-      case SUBSETS -> List.of(Flag.SIZES, Flag.TOP, Flag.CONFIDENCE, Flag.NO_CALIBRATE, Flag.PHI);
-      case CURVES -> List.of();
-      case AUK -> List.of(Flag.NEGATE, Flag.LEAVE_ONE_OUT);
-      case PHI -> List.of(Flag.D, Flag.INDEX, Flag.RHO, Flag.PHI);
-      case NULL ->
-          List.of(Flag.D, Flag.N, Flag.PROBABILITIES, Flag.PERMUTATIONS, Flag.SEED, Flag.THREADS);
-      case FIT -> List.copyOf(EnumSet.range(Flag.X, Flag.PREDICT));
-    };
   }
 
   CommandLine parser() {
@@ -97,26 +93,26 @@ enum Command {
             .hideParamSyntax(true)
             .hidden(!readsFile())
             .description(
-                "CSV, TSV, blank-separated text or xlsx, gzipped or not; - reads standard input.")
+                "CSV, TSV or blank-separated text, gzipped or not, xlsx or Parquet; - reads standard input.")
             .build());
     return new CommandLine(spec).setExpandAtFiles(false);
   }
 
   /** Returns the help of this command or, as an overview, of the program. */
-  String help(boolean overview) {
+  String help() {
     CommandLine parser = parser().setSeparator(" ");
-    List<String> lines = new ArrayList<>(List.of(description, ""));
+    List<String> lines = new ArrayList<>(List.of(function.description(), ""));
     String synopsis = "jointdep " + this + (readsFile() ? " FILE" : "") + " [OPTIONS]";
-    if (overview) {
+    if (!named) {
       synopsis = "jointdep [COMMAND] FILE [OPTIONS]";
       lines.set(
           0,
           "Tells whether the columns of a table depend on each other, how strongly, and which of them carry the dependence.");
       lines.add("Commands (each has its own --help):");
-      for (Command command : values()) {
-        lines.add("  " + command + " ".repeat(9 - command.name().length()) + command.description);
+      for (Command command : all()) {
+        lines.add("  %-11s%s".formatted(command, command.function.description()));
       }
-      lines.addAll(List.of("", "Options of " + this + ":"));
+      lines.addAll(List.of("", "With no command it shows the map; but with --format json or csv, or an option that only analyze has, it runs analyze.", "", "Options of those two:"));
     }
     parser
         .getCommandSpec()
@@ -124,12 +120,12 @@ enum Command {
         .customSynopsis(synopsis)
         .description(lines.toArray(new String[0]))
         .sortOptions(false)
-        .width(84);
+        .width(92);
     return parser.getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return function.command();
   }
 }

@@ -31,7 +31,9 @@ final class Diagnostics implements Progress {
   }
 
   void note(String sentence) {
-    notes.add(sentence);
+    if (!notes.contains(sentence)) {
+notes.add(sentence);
+}
   }
 
   List<String> notes() {
@@ -50,6 +52,13 @@ final class Diagnostics implements Progress {
       err.print(line);
       err.flush();
     }
+  }
+
+  /** A long job's notes and doubts show at once, wherever standard error goes. */
+  @Override
+  public void notice(String sentence) {
+    note(sentence);
+    flush();
   }
 
   /** Erases the progress and shows the notes that are waiting. */

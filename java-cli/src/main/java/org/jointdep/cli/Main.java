@@ -1,5 +1,9 @@
 package org.jointdep.cli;
 
+import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.Json;
+import org.jointdep.internal.present.Dialect;
+import org.jointdep.internal.present.Presentation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -17,8 +21,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jointdep.InputException;
 import org.jointdep.JointDep;
-import org.jointdep.cli.output.Answer;
-import org.jointdep.cli.output.Format;
 
 /** The entry point: runs one command line and turns every failure into a line and an exit code. */
 public final class Main {
@@ -26,6 +28,8 @@ public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FILE_TYPE_MASK = 0170000;
   private static final int PIPE_TYPE = 0010000;
+
+  private enum Format {TEXT, JSON, CSV}
 
   private Main() {}
 
@@ -76,12 +80,16 @@ public final class Main {
       out.write("jointdep " + JointDep.version() + "\n");
     } else {
       Format format = arguments.choiceOr(Flag.FORMAT, Format.TEXT);
-      Answer answer = new Invocation(arguments, in, diagnostics).answer();
+      Fields answer = new Invocation(arguments, in, diagnostics).answer();
       diagnostics.flush();
-      if (format == Format.CSV) {
-        answer.warnings().forEach(diagnostics::warning);
+      switch (format) {
+        case TEXT -> out.write(Presentation.text(answer, Dialect.COMMAND));
+        case JSON -> Json.write(answer, JointDep.version(), out);
+        case CSV -> {
+          answer.strings("warnings").forEach(diagnostics::warning);
+          Csv.write(answer, out);
+        }
       }
-      format.write(answer, out);
     }
   }
 

@@ -1,4 +1,0 @@
-/**
- * Results as text, JSON and CSV: one {@code Answer} for each command, and a writer for each format.
- */
-package org.jointdep.cli.output;
