@@ -96,7 +96,7 @@ final class Invocation {
         .strings("_command", arguments.replay(result.integer("seed")))
         .strings("_notes", diagnostics.notes());
     try {
-      Presentation.writeHtml(result, Dialect.COMMAND, target);
+      Presentation.save(result, Dialect.COMMAND, target);
     } catch (IOException e) {
       throw ReportFile.refusal(name, String.valueOf(e.getMessage()));
     }

@@ -1,5 +1,6 @@
 package org.jointdep.cli;
 
+import org.jointdep.internal.facade.Function;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Json;
 import org.jointdep.internal.present.Dialect;
@@ -84,7 +85,7 @@ public final class Main {
       diagnostics.flush();
       switch (format) {
         case TEXT -> out.write(Presentation.text(answer, Dialect.COMMAND));
-        case JSON -> Json.write(answer, JointDep.version(), out);
+        case JSON -> Json.write(Function.summarized(answer), JointDep.version(), out);
         case CSV -> {
           answer.strings("warnings").forEach(diagnostics::warning);
           Csv.write(answer, out);

@@ -51,7 +51,7 @@ class FixturesTest {
     assertThat(java.size()).isGreaterThan(1);
     for (Map.Entry<String, JsonNode> field : java.properties()) {
       // Only the command knows the names of a fit's columns.
-      if (!(command.equals("fit") && field.getKey().equals("columns"))) {
+      if (!(command.equals("fit") && field.getKey().matches("columns|summary"))) {
         assertThat(found.get(field.getKey())).as(field.getKey()).isEqualTo(field.getValue());
       }
     }
