@@ -46,7 +46,6 @@ final class Invocation {
     if (report != null) {
       writeReport(report, result);
     }
-    result.strings("notes").forEach(diagnostics::note);
     return result;
   }
 

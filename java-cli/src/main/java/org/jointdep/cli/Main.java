@@ -82,6 +82,9 @@ public final class Main {
     } else {
       Format format = arguments.choiceOr(Flag.FORMAT, Format.TEXT);
       Fields answer = new Invocation(arguments, in, diagnostics).answer();
+      if (format != Format.TEXT) {
+        answer.strings("notes").forEach(diagnostics::note);
+      }
       diagnostics.flush();
       switch (format) {
         case TEXT -> out.write(Presentation.text(answer, Dialect.COMMAND));

@@ -14,32 +14,33 @@ final class Tables {
   private Tables() {}
 
   static Data read(Arguments in) {
-    Data data = in.has("x") ? matrix(in) : columns(in, "kinds");
-    data = in.has("columns") ? data.withNames(in.strings("columns")) : data;
-    if (in.has("other_kinds")) {
-      data =
-          data.withIdentifiers(columns(in, "other_kinds").withNames(in.strings("other_columns")));
-    }
+    Data data = in.has("x") ? matrix(in) : columns(in, "");
+    data = in.has("other_kinds") ? data.withIdentifiers(columns(in, "other_")) : data;
     data = in.has("chosen") && in.flag("chosen") ? data.asChosen() : data;
     return in.has("time_series") && in.flag("time_series") ? data.asTimeSeries() : data;
   }
 
   private static Data matrix(Arguments in) {
-    return Data.ofColumnMajor(in.numbers("x"), in.integer("n"), in.integer("d"));
+    Data data = Data.ofColumnMajor(in.numbers("x"), in.integer("n"), in.integer("d"));
+    return in.has("columns") ? data.withNames(in.strings("columns")) : data;
   }
 
-  private static Data columns(Arguments in, String kinds) {
+  private static Data columns(Arguments in, String prefix) {
     Data.Builder builder = Data.builder();
-    for (String word : in.strings(kinds)) {
-      ColumnKind kind = Arguments.choice("A column's kind", word, ColumnKind.values());
+    String[] kinds = in.strings(prefix + "kinds");
+    String[] names = in.has(prefix + "columns") ? in.strings(prefix + "columns") : new String[kinds.length];
+    if (names.length != kinds.length) {
+      throw new InputException("There are " + names.length + " names for " + kinds.length + " columns.");
+    }
+    for (int j = 0; j < kinds.length; j++) {
+      ColumnKind kind = Arguments.choice("A column's kind", kinds[j], ColumnKind.values());
       double[] values = in.numbers("values");
       if (kind.labelled()) {
         List<String> labels = new ArrayList<>();
         int[] merged = merge(in.strings("labels"), labels);
-        builder.add(
-            "", kind, Arrays.stream(values).mapToInt(v -> code(v, merged)).toArray(), labels);
+        builder.add(names[j], kind, Arrays.stream(values).mapToInt(v -> code(v, merged)).toArray(), labels);
       } else {
-        builder.add("", kind, values);
+        builder.add(names[j], kind, values);
       }
     }
     return builder.build();
