@@ -1,7 +1,6 @@
 package org.jointdep.cli;
 
-import org.jointdep.internal.facade.Function;
-import static org.jointdep.table.Phrases.quote;
+import static org.jointdep.internal.judge.Wording.quote;
 
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -11,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jointdep.InputException;
+import org.jointdep.internal.facade.Function;
 import org.jointdep.table.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.MissingParameterException;

@@ -1,6 +1,6 @@
 package org.jointdep.cli;
 
-import static org.jointdep.table.Phrases.quote;
+import static org.jointdep.internal.judge.Wording.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,15 +33,15 @@ final class Choices {
         || (flag.option() == Option.N && arguments.hasAny("--probabilities", "--permutations"));
   }
 
-  /** The lists typed for options that name columns, or that take their values. */
-  List<String> columns(boolean values) {
+  /** The lists of columns typed for some options. */
+  List<String> columns(Option... options) {
     List<String> lists = new ArrayList<>();
     for (Flag flag : given) {
-      Option.Type type = flag.option() == null ? null : flag.option().type();
-      if (values && type == Option.Type.VALUES) {
-        lists.add(arguments.text(flag));
-      } else if (!values && (type == Option.Type.GROUPS || type == Option.Type.COLUMNS)) {
-        lists.addAll(flag.option() == Option.NEGATE ? List.of() : arguments.texts(flag));
+      if (Arrays.asList(options).contains(flag.option())) {
+        for (String text :
+            flag.repeatable() ? arguments.texts(flag) : List.of(arguments.text(flag))) {
+          lists.add(flag.option() == Option.LEVELS ? text.split("=", 2)[0] : text);
+        }
       }
     }
     return lists;
@@ -70,7 +70,9 @@ final class Choices {
             case TEXTS -> arguments.texts(flag);
             case POINTS -> points(flag);
             case VALUES ->
-                table == null ? null : ((Column.Reals) table.columns().get(valueColumns++)).values();
+                table == null
+                    ? null
+                    : ((Column.Reals) table.columns().get(valueColumns++)).values();
             case COLUMNS -> table == null ? null : names(flag, table);
             case GROUPS ->
                 table == null
@@ -118,7 +120,8 @@ final class Choices {
     for (int i = 0; i < points.size(); i++) {
       String[] point = points.get(i).split(",", -1);
       if (point.length != 2) {
-        throw new InputException(flag + " needs a point such as 0,1.5, not " + quote(points.get(i)));
+        throw new InputException(
+            flag + " needs a point such as 0,1.5, not " + quote(points.get(i)));
       }
       xy[0][i] = Arguments.number(flag, point[0]);
       xy[1][i] = Arguments.number(flag, point[1]);

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.jointdep.Progress;
-import org.jointdep.table.Phrases;
+import org.jointdep.internal.judge.Wording;
 
 /**
  * Standard error: notes, a line of progress on a terminal, and errors. Notes wait until there is a
@@ -32,8 +32,8 @@ final class Diagnostics implements Progress {
 
   void note(String sentence) {
     if (!notes.contains(sentence)) {
-notes.add(sentence);
-}
+      notes.add(sentence);
+    }
   }
 
   List<String> notes() {
@@ -87,7 +87,7 @@ notes.add(sentence);
   }
 
   private void line(String prefix, String text) {
-    err.print(prefix + Phrases.oneLine(text) + "\n");
+    err.print(prefix + Wording.oneLine(text) + "\n");
     err.flush();
   }
 }

@@ -53,7 +53,8 @@ final class Invocation {
     if (!arguments.command().readsFile()) {
       return function.run(early, options(early));
     } else if (!function.takesTable()) {
-      Table table = read(choices.columns(true), Selection.Use.NUMBERS);
+      Table table =
+          read(choices.columns(Option.X, Option.Y__VALUES, Option.WEIGHTS), Selection.Use.NUMBERS);
       Settings settings = choices.settings(table);
       return function
           .run(settings, options(settings))
@@ -111,7 +112,8 @@ final class Invocation {
                 arguments.texts(Flag.EXCLUDE),
                 use,
                 early.or(Option.MISSING, Missing.PAIRWISE) != Missing.ERROR,
-                choices.columns(false)),
+                choices.columns(Option.Y, Option.GROUPS, Option.STRATA, Option.GIVEN),
+                choices.columns(Option.UNORDERED, Option.LEVELS)),
             diagnostics::note,
             share -> diagnostics.update("Reading", share));
     return file.equals("-") ? reader.read(in) : reader.read(Arguments.path(file));

@@ -1,14 +1,9 @@
 package org.jointdep.cli;
 
-import static org.jointdep.table.Phrases.quote;
+import static org.jointdep.internal.judge.Wording.quote;
 
 import java.nio.charset.Charset;
-import java.util.List;
-import org.jointdep.Direction;
-import org.jointdep.FitOptions;
 import org.jointdep.InputException;
-import org.jointdep.Missing;
-import org.jointdep.Options;
 import org.jointdep.table.ReadOptions;
 
 /** Turns arguments into the options of the table reader. */

@@ -216,7 +216,7 @@ class CommandsTest {
     String manual =
         Files.readString(Path.of("../docs/command.md"))
             + Files.readString(Path.of("../docs/input-files.md"));
-    for (Command command : Command.values()) {
+    for (Command command : Command.all()) {
       assertThat(Run.of("--help").out()).contains("\n  " + command + " ");
       String help = Run.of(command + " --help").prose();
       for (Flag flag : command.flags()) {

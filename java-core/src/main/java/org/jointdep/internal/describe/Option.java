@@ -142,7 +142,7 @@ public enum Option {
       Type.INTEGER,
       999,
       "test subsets curves analyze dependence map null_quantiles null",
-      "Shuffled copies. Default: 999, and 9999 for null.",
+      "Shuffled copies. Default: 999; 9999 for null; for dependence and map, a formula if 999 would be slow.",
       new Range(1, 10_000_000, "from 1 to 10,000,000")),
   BLOCKS(
       Type.INTEGER,
@@ -230,8 +230,8 @@ public enum Option {
   public @Nullable String fallbackWord(String function) {
     if (this == MISSING && STRATA.isUsedBy(function)) {
       return Fields.word(Missing.PAIRWISE);
-    } else if (this == PERMUTATIONS && N.isUsedBy(function)) {
-      return "9999";
+    } else if (this == PERMUTATIONS && (N.isUsedBy(function) || STRATA.isUsedBy(function))) {
+      return N.isUsedBy(function) ? "9999" : null;
     } else if (fallback instanceof Number || fallback instanceof Boolean) {
       return fallback.toString();
     }

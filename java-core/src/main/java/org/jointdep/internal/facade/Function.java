@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Every function, with its names in each language. The command's help lists them in this order. */
 public enum Function {
+  DEPENDENCE(
+      "dependence",
+      "dependence_test x",
+      "Whether anything, an outcome or a block is related to the rest."),
   ANALYZE(
       "analyze",
       "auk_analyze x",
@@ -133,6 +137,7 @@ public enum Function {
   /** Runs a function that {@link #takesTable}. */
   public Result run(Data data, Options options) {
     return switch (this) {
+      case DEPENDENCE -> JointDep.dependenceTest(data, options);
       case ANALYZE -> JointDep.aukAnalyze(data, options);
       case INDEX -> JointDep.aukIndex(data, options);
       case TEST -> JointDep.aukTest(data, options);
