@@ -152,8 +152,8 @@ public final class Data {
   }
 
   /**
-   * Attaches columns that say whom each row is about. They are not analysed, but results warn if
-   * one repeats, since the rows are then not independent.
+   * Attaches columns that may say whom each row is about. They are not analysed, but results warn
+   * if one with a name such as id or patient repeats, since the rows are then not independent.
    *
    * @param identifiers columns such as a patient's number, with as many rows as these
    * @return the same columns, with the identifiers beside them

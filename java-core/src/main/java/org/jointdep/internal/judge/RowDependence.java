@@ -69,9 +69,12 @@ public final class RowDependence {
     hints
         .identifiers()
         .forEach(
-            (name, column) ->
+            (name, column) -> {
+              if (isIdentifier(name, column.labels().isEmpty() ? "" : column.labels().get(0))) {
                 identifiers.add(
-                    new Judge(List.of(name), Rules.NONE).column(name, column, Job.on(1))));
+                    new Judge(List.of(name), Rules.NONE).column(name, column, Job.on(1)));
+              }
+            });
     for (JudgedColumn identifier : identifiers) {
       String warning = repeats(identifier, complete);
       if (!warning.isEmpty()) {

@@ -168,7 +168,8 @@ class SuspicionsTest {
     Judging judging = new Judging().numbers("a", noise()).numbers("b", noise());
     judging.hints = new Hints(false, true, Map.of("record_id", Column.of(ids, 0, N)));
     assertThat(judging.warnings()).singleElement().asString().contains("'record_id'", "50 values");
-    judging.hints = Hints.NONE;
+    judging.hints = new Hints(false, true, Map.of("dose", Column.of(ids, 0, N)));
+    assertThat(judging.warnings()).isEmpty();
     JudgedTable table = judging.numbers("Patient", ids).table();
     List<JudgedColumn> used = table.columns().subList(0, 2);
     assertThat(table.warnings(used, List.of(), 0)).hasSize(1);
