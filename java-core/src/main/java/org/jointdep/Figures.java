@@ -14,9 +14,10 @@ final class Figures {
    * Bands take a pass over a curve for each orientation, permutation and block. The limit is fixed,
    * so that what a page holds does not depend on the machine's speed.
    */
-  private static final double MOST_PASSES = 5e6;
+  private static final int MOST_PASSES = 110_000;
 
-  private static final int MOST_COLUMNS = 12;
+  /** A large analysis draws its bands from fewer permutations, or else not at all. */
+  private static final int LEAST_PERMUTATIONS = 99;
 
   private Figures() {}
 
@@ -38,19 +39,22 @@ final class Figures {
               subsets.describe().members("subsets"),
               options.binned(),
               options.seed()));
-      if (result instanceof Analysis
-          && data.d() <= MOST_COLUMNS
-          && (double) options.permutations() * subsets.blocks() * (1 << data.d()) <= MOST_PASSES) {
-        figures.object("_curves", curves(data, options));
+      if (result instanceof Analysis) {
+        figures.object("_curves", curves(data, options, subsets.blocks()));
       }
     }
     return figures;
   }
 
-  private static @Nullable Fields curves(Data data, Options options) {
+  private static @Nullable Fields curves(Data data, Options options, int blocks) {
+    int permutations = Math.min(options.permutations(), (MOST_PASSES / blocks) >> data.d());
+    if (permutations < Math.min(options.permutations(), LEAST_PERMUTATIONS)) {
+      return null;
+    }
+    Options brief = options.withPermutations(permutations).withProgress((stage, fraction) -> {});
     try {
-      return CurveChoice.of(new Study(data, options).curves().fields());
-    } catch (InputException tooLarge) {
+      return CurveChoice.of(new Study(data, brief).curves().fields());
+    } catch (InputException outOfMemory) {
       return null;
     }
   }

@@ -66,7 +66,9 @@ record CurvesAnswer(Fields result) implements Answer {
             + (document.isPage()
                 ? "Across is the Kendall function under independence, and up is that of the data"
                     + (blocks > 1 ? ", averaged over " + count(blocks, "block") : "")
-                    + ". Ties and few rows move the band off the diagonal."
+                    + ". Ties and few rows move the band, which is from "
+                    + count(result.integer("permutations"), "permutation")
+                    + ", off the diagonal."
                 : document.dialect.page() + " draws the curves."));
   }
 }

@@ -1,15 +1,12 @@
 package org.jointdep.internal.present;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.present.Document.Reading;
 
 /** The score test: what was tested, and which columns and kind of pattern drove the answer. */
 record DependenceAnswer(Fields result) implements Answer {
-  private static final int MOST_VIEWS = 5;
-
   boolean dependent() {
     return result.number("p_value") <= Words.ALPHA;
   }
@@ -31,10 +28,10 @@ record DependenceAnswer(Fields result) implements Answer {
       List<String> columns = leads.get("columns").stringsAt(0);
       lead =
           " The clearest sign is "
-              + pattern(leads.strings("view").get(0))
+              + lead(0)
               + (columns.isEmpty() || result.integer("d") == 2
                   ? ""
-                  : " in " + Names.and(columns, 6))
+                  : " (" + Names.and(columns, 6) + ")")
               + ".";
     }
     return "There is evidence of dependence " + question + lead;
@@ -46,7 +43,9 @@ record DependenceAnswer(Fields result) implements Answer {
         name,
         Words.p(result.number("p_value"), atFloor()),
         "",
-        permutations > 0 ? Words.count(permutations, "permutation") : "by formula, not shuffles");
+        permutations > 0
+            ? Words.count(permutations, "permutation")
+            : "by formula, not permutations");
   }
 
   @Override
@@ -65,50 +64,63 @@ record DependenceAnswer(Fields result) implements Answer {
       return;
     }
     Fields leads = result.members("leads");
-    List<String> views = leads.strings("view");
-    Fields parts = result.members("parts");
     document.heading("leads", "What drives it?");
     Table.counted("leads", leads.rows())
         .words("Columns", k -> Names.list(leads.get("columns").stringsAt(k)))
-        .words("Pattern", k -> pattern(views.get(k)))
-        .writeTo(document);
-    List<String> telling =
-        parts.all().keySet().stream()
-            .filter(parts::has)
-            .sorted(Comparator.comparingDouble(parts::number))
-            .limit(document.rows(MOST_VIEWS, Integer.MAX_VALUE))
-            .toList();
-    new Table.Of<>("parts", telling)
-        .words("View", view -> view)
-        .numbers("p", view -> Words.p(parts.number(view), false))
-        .words("Looks for", DependenceAnswer::pattern)
+        .words("Pattern", this::lead)
         .writeTo(document);
     document.note(
-        "These were picked as the most telling and are not adjusted, so quote the overall p-value. "
+        "These weigh most in the test, which does not make each a finding. "
             + document.dialect.function("map")
             + " gives each pair's strength and adjusted p-value.");
+    if (document.detailed()) {
+      Fields parts = result.members("parts");
+      new Table.Of<>("parts", List.copyOf(parts.all().keySet()))
+          .words("View", view -> view)
+          .numbers("p", view -> Words.p(parts.number(view), false))
+          .words("Looks for", DependenceAnswer::pattern)
+          .writeTo(document);
+      document.note("The views are not adjusted, and curves and patches include the trend.");
+    }
   }
 
   private String hypothesis() {
-    boolean sides = !result.strings("y").isEmpty() || !result.strings("groups").isEmpty();
-    return (sides
-            ? "the sides are independent of each other"
-            : "all columns are mutually independent")
-        + new Design(result).conditions()
-        + (sides ? ", whatever links there are inside a side" : "");
+    List<String> y = result.strings("y");
+    String claim = "all columns are mutually independent";
+    if (result.integer("d") == 2) {
+      claim = "the two columns are independent";
+    } else if (!y.isEmpty()) {
+      claim = Names.and(y, 4) + (y.size() == 1 ? " is" : " are");
+      claim += " independent of the other columns taken together";
+    } else if (!result.strings("groups").isEmpty()) {
+      claim = "the groups, whatever links each holds, are independent of each other";
+    }
+    return claim + new Design(result).conditions();
   }
 
   private boolean atFloor() {
     return Words.atFloor(result.number("p_value"), result.integer("permutations"));
   }
 
+  private String lead(int row) {
+    Fields leads = result.members("leads");
+    double direction = leads.has("direction") ? leads.numbers("direction")[row] : 0;
+    String view = leads.strings("view").get(row);
+    return view.equals("trend") && direction != 0
+        ? (direction > 0 ? "a rising trend" : "a falling trend")
+        : pattern(view);
+  }
+
   private static String pattern(String view) {
     return switch (view.replaceAll("[^a-z]", "")) {
-      case "alltrends" -> "many small trends";
-      case "trend" -> "a trend or shift";
+      case "alltrends" -> "trends in all pairs together";
+      case "trend" -> "a trend";
       case "curve" -> "a curve";
       case "spread" -> "a shared spread";
-      case "allspreads" -> "a spread shared by many";
+      case "allspreads" -> "a spread shared by all pairs";
+      case "alltails" -> "rare or extreme values that go together";
+      case "categories" -> "a difference between categories";
+      case "strata" -> "a trend that differs between strata";
       case "patch" -> "a patchy pattern";
       case "twist" -> "an interaction of three";
       case "parity" -> "an interaction of four or more";

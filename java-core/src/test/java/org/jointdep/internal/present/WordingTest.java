@@ -118,6 +118,22 @@ class WordingTest {
   }
 
   @Test
+  void theDependenceTestSaysWhatWasTestedAndWhatDroveIt() {
+    Data data = Tables.mixed(120);
+    Options options = Options.defaults().withPermutations(99);
+    assertThat(
+            text(JointDep.dependenceTest(data, options.withY("fall").withStrata("site")).fields()))
+        .startsWith("There is evidence of dependence between fall and (dose, bowl, switch and 4")
+        .contains("within strata of site (p ≤ 0.01)", "a falling trend (dose and fall)")
+        .contains("fall is independent of the other columns");
+    assertThat(
+            text(JointDep.dependenceTest(data, options.withY("noise").withGiven("dose")).fields()))
+        .startsWith("There is no evidence of dependence between noise and")
+        .contains("allowing for dose", "assumes")
+        .doesNotContain("clearest");
+  }
+
+  @Test
   void adviceIsSpeltForTheReader() throws IOException {
     Fields area = JointDep.auk(Tables.liver()).fields();
     assertThat(Presentation.text(area, Dialect.COMMAND)).contains("jointdep index");
