@@ -7,7 +7,9 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import org.jointdep.InputException;
+import org.jointdep.internal.judge.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of CSV and its kin, split by FastCSV. */
@@ -63,10 +65,17 @@ final class DelimitedRows implements Rows {
         throw cause;
       }
       if (e.getCause() instanceof OutOfMemoryError cause) {
-        throw cause;
-      }
-      throw badQuote();
-    }
+        throw cause; }
+      throw input.overflowed() ? tooLong() : badQuote(); } }
+
+  private InputException tooLong() {
+    return new InputException(
+        "line "
+            + row.line()
+            + " has a cell of more than "
+            + Wording.count(Row.MAX_CHARS, "character")
+            + ", which is the limit"
+            + (input.holdsLineBreak() ? "; if it should be shorter, its closing quote is missing" : ""));
   }
 
   private InputException badQuote() {
@@ -117,8 +126,22 @@ final class DelimitedRows implements Rows {
     private final Reader text;
     private int appended;
 
+ /** The parser's buffer, as last filled. */
+ private char[] buffer = {};
+
+ private int kept;
+
     Terminated(Reader text) {
       this.text = text;
+    }
+
+    /** Returns whether the parser gave up with its largest buffer nearly full of one cell. */
+    boolean overflowed() {
+      return buffer.length == Row.MAX_CHARS && kept > Row.MAX_CHARS / 2 && appended == 0;
+    }
+
+    boolean holdsLineBreak() {
+      return CharBuffer.wrap(buffer, 0, kept).chars().anyMatch(c -> c == '\n' || c == '\r');
     }
 
     boolean isExhausted() {
@@ -127,7 +150,9 @@ final class DelimitedRows implements Rows {
 
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
-      int count = appended == 0 ? text.read(target, offset, length) : -1;
+      buffer = target;
+ kept = offset;
+ int count = appended == 0 ? text.read(target, offset, length) : -1;
       if (count < 0 && appended < TAIL.length()) {
         target[offset] = TAIL.charAt(appended++);
         return 1;

@@ -203,6 +203,9 @@ final class NumberCell {
   }
 
   long toLong() {
+ if (!Double.isNaN(real)) {
+ return (long) real;
+}
     return Long.parseLong(new String(chars, from, to - from));
   }
 
@@ -220,6 +223,9 @@ final class NumberCell {
   }
 
   BigDecimal toExact(Decimal decimal) {
+ if (!Double.isNaN(real)) {
+ return BigDecimal.valueOf(real);
+}
     if (infinite) {
       return chars[from] == '-' ? BEYOND_ALL.negate() : BEYOND_ALL;
     }

@@ -70,9 +70,9 @@ final class Row {
   }
 
   /** Adds a finite number without writing it out. */
-  void add(double value) {
+  void add(double value, int more) {
     add(PLACEHOLDER, 0, 1);
-    flags[size - 1] = STORED | REAL;
+    flags[size - 1] = (byte) (STORED | REAL | more);
     if (reals.length < size) {
       reals = Arrays.copyOf(reals, ends.length);
     }

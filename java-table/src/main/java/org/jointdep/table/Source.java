@@ -27,6 +27,7 @@ final class Source implements Closeable {
   private final long size;
   private final boolean gzipped;
   private @Nullable DoubleConsumer progress;
+ private @Nullable Path unpacked;
 
   private Source(byte[] bytes, @Nullable Path file, boolean temporary) throws IOException {
     this.bytes = bytes;
@@ -64,8 +65,7 @@ final class Source implements Closeable {
     if (start.length < KEPT_IN_MEMORY) {
       return new Source(start, null, false);
     }
-    Path copy = Files.createTempFile("jointdep-", ".table");
-    copy.toFile().deleteOnExit();
+    Path copy = temporaryFile();
     try (OutputStream out = Files.newOutputStream(copy)) {
       out.write(start);
       buffered.transferTo(out);
@@ -78,9 +78,31 @@ final class Source implements Closeable {
     this.progress = progress;
   }
 
-  /** Returns the file that holds the bytes as they are, if there is one. */
-  @Nullable Path plainFile() {
-    return gzipped ? null : file;
+  /** Reports progress for a pass that does not go through {@link #open}. */
+  void report(double share) {
+    if (progress != null) {
+      progress.accept(share);
+    }
+  }
+
+  /** Returns a file of the unpacked bytes, for formats that are not read from start to end. */
+  Path asFile() throws IOException {
+    if (file != null && !gzipped) {
+      return file;
+    }
+    Path copy = temporaryFile();
+    unpacked = copy;
+    try (InputStream in = open();
+        OutputStream out = Files.newOutputStream(copy)) {
+      in.transferTo(out);
+    }
+    return copy;
+  }
+
+  private static Path temporaryFile() throws IOException {
+    Path file = Files.createTempFile("jointdep-", ".table");
+    file.toFile().deleteOnExit();
+    return file;
   }
 
   InputStream open() throws IOException {
@@ -108,7 +130,10 @@ final class Source implements Closeable {
 
   @Override
   public void close() throws IOException {
-    if (temporary && file != null) {
+    if (unpacked != null) {
+ Files.deleteIfExists(unpacked);
+}
+ if (temporary && file != null) {
       Files.deleteIfExists(file);
     }
   }

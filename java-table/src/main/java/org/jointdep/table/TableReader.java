@@ -76,7 +76,8 @@ public final class TableReader {
       grid =
           switch (kind) {
             case WORKBOOK -> SheetGrid.open(source, options);
-            case TEXT -> new TextGrid(source, head, options);
+            case PARQUET -> ParquetGrid.open(source);
+ case TEXT -> new TextGrid(source, head, options);
           };
       return new OpenTable(what, source, grid, options, selection, notes, progress);
     } catch (IOException | RuntimeException e) {

@@ -45,7 +45,7 @@ final class TextGrid implements Grid {
     sample = split(text, firstLine, separator);
     if (sample.size() < 2 && !text.isBlank()) {
       // Too few rows may be the work of a broken quote, which is then the thing to report.
-      try (Rows rows = rows(new StringReader(text), firstLine, separator, Quoting.LENIENT)) {
+      try (Rows rows = open(firstLine, Quoting.LENIENT)) {
         Grid.collectSample(rows, new ArrayList<>());
       }
     }
@@ -161,10 +161,14 @@ final class TextGrid implements Grid {
 
   @Override
   public Rows open(long line) throws IOException {
+    return open(line, padded ? Quoting.PADDED : Quoting.STRICT);
+  }
+
+  private Rows open(long line, Quoting quoting) throws IOException {
     TextDecoder text = new TextDecoder(source.open(), charset);
     lastPass = text;
     text.skipLines(line - 1);
-    return rows(text, line, separator, padded ? Quoting.PADDED : Quoting.STRICT);
+    return rows(text, line, separator, quoting);
   }
 
   @Override
