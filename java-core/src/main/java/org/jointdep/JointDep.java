@@ -59,6 +59,31 @@ public final class JointDep {
     return run("dependence", data, options, () -> DependenceStudy.test(data, options));
   }
 
+  /**
+   * Finds which columns are related, how strongly and in what way. They may be ordered or not, and
+   * have gaps.
+   *
+   * @param data from 2 to 3,000 columns
+   * @return the overall test, the index, every pair and the interactions
+   */
+  public static MapResult dependenceMap(Data data) {
+    return dependenceMap(data, Options.defaults());
+  }
+
+  /**
+   * Maps every pair of columns, or those that cross to {@code y}, inside any strata and allowing
+   * for any given columns. The cost is linear in the rows and in the pairs. The index and the
+   * interactions are left out where they would take over about a second, unless they are asked for.
+   *
+   * @param data from 2 to 3,000 columns; with y, any number that make as few pairs
+   * @param options y, strata, given, missing, adjust, interactions, index, top, confidence, the
+   *     test's permutations and seed, and how columns are read
+   * @return the overall test, the index, every pair and the interactions
+   */
+  public static MapResult dependenceMap(Data data, Options options) {
+    return run("map", data, options, () -> MapStudy.map(data, options));
+  }
+
   /** {@return the library's version} */
   public static String version() {
     return "0.2.0";

@@ -11,11 +11,6 @@ import org.apache.commons.math3.util.FastMath;
 record Correlation(double value, double low, double high) {
   static final Correlation NONE = new Correlation(Double.NaN, Double.NaN, Double.NaN);
 
-  /**
-   * Near ±1 the data's own variance is mostly rounding, so its root is capped at this many floors.
-   */
-  private static final double WIDEST = 10;
-
   /** A confidence level as the two numbers that an interval needs. */
   record Confidence(double deviate, double unseenRows) {
     static Confidence of(double level) {
@@ -28,31 +23,42 @@ record Correlation(double value, double low, double high) {
     int sign = signed < 0 ? -1 : 1;
     double mean = Math.abs(signed);
     CutNormal normal = new CutNormal(pair.left(), pair.right(), sign);
-    double inner = 1;
+    double swap = normal.left().jump() * normal.right().jump() / pair.left().n();
+    boolean moderate = normal.isModerate(mean);
     boolean extreme = false;
-    if (!normal.isModerate(mean)) {
+    if (!moderate) {
       // An empty corner would give ±1 on no evidence: move up to half a row into it.
       double bound = normal.bound();
-      double swap = normal.left().jump() * normal.right().jump() / pair.left().n();
       double most = bound * bound / (bound + swap / 2);
       extreme = mean > most;
-      if (extreme) {
-        double unseen = bound - confidence.unseenRows * swap;
-        inner = unseen > 0 ? normal.correlation(unseen) : 0;
-        mean = most;
-      }
+      mean = Math.min(mean, most);
     }
     double rho = normal.correlation(mean);
-    double floor = 1 / (normal.left().first()[1] * normal.right().first()[1]);
-    double own = Math.sqrt(variance(pair, normal, sign * rho)) / (normal.slope() * (1 - rho * rho));
-    double spread = own > floor && !extreme ? Math.min(own, WIDEST * floor) : floor;
-    double width = confidence.deviate * spread / Math.sqrt(Math.max(0, pair.df() - 2));
-    // The sum rule for tanh adds the width to Fisher's z.
-    double step = width < 15 ? FastMath.tanh(width) : 1;
-    double low = step == 1 ? -1 : Math.min(inner, (rho - step) / (1 - rho * step));
-    double high = extreme ? 1 : (rho + step) / (1 + rho * step);
+    double slope = normal.slope();
+    double reach = confidence.deviate / Math.sqrt(Math.max(0, pair.df() - 2));
+    double least = reach / (normal.left().first()[1] * normal.right().first()[1]);
+    double error = reach * Math.sqrt(Math.max(0, variance(pair, normal, sign * rho)));
+    double own = error / (slope * (1 - rho * rho));
+    double width = own > least ? own : least;
+    double low = shifted(rho, -width);
+    double high = extreme ? 1 : shifted(rho, width);
+    if (!moderate) {
+      // Near the bound Fisher's z can be far too wide. The shortfall is then like a count of rows
+      // out of place, whose root has a steady variance; and a few such rows may have gone unseen.
+      double root = Math.sqrt(normal.bound() - mean);
+      double farthest = root + (extreme ? 0 : error / (2 * root));
+      double lowest = normal.bound() - farthest * farthest - confidence.unseenRows * swap;
+      double counted = lowest > 0 ? normal.correlation(lowest) : 0;
+      low = Math.min(shifted(rho, -least), extreme ? counted : Math.max(low, counted));
+    }
     double value = Math.abs(signed) > 1 - 1e-10 ? 1 : rho;
     return sign > 0 ? new Correlation(value, low, high) : new Correlation(-value, -high, -low);
+  }
+
+  /** The correlation whose Fisher's z is this much higher, by the sum rule for tanh. */
+  private static double shifted(double rho, double by) {
+    double step = FastMath.tanh(by);
+    return Math.abs(step) == 1 ? step : (rho + step) / (1 + rho * step);
   }
 
   /** The variance of a row's influence, ab − λ₁a − λ₂a² − μ₁b − μ₂b², on the mean product. */

@@ -2,13 +2,21 @@ package org.jointdep.internal.map;
 
 import java.util.Arrays;
 import org.jointdep.internal.score.Categories;
-import org.jointdep.internal.score.Variable;
 
 /**
  * A column's levels as a pair sees them: empty ones gone, an unordered column's rare ones pooled,
- * and more than {@link Variable#BINS} ordered ones merged into quantile bins.
+ * and very many ordered ones merged into quantile bins.
  */
 public final class Steps {
+  /** Up to this many ordered levels stay as they are. */
+  private static final int MOST_STEPS = 2048;
+
+  /**
+   * So many bins keep 99.999% of the first score's variance and 99.99% of any other's, and a pair's
+   * tables then fit the processor's second cache.
+   */
+  private static final int BINS = 1024;
+
   private final int[] map;
   private final long[] counts;
   private final boolean ordered;
@@ -32,33 +40,36 @@ public final class Steps {
       occupied += (int) (-count >>> 63);
     }
     int[] map = new int[levelCounts.length];
-    long[] counts = new long[Math.min(occupied, Variable.BINS) + 1];
-    int step = 0;
-    if (occupied <= Variable.BINS) {
-      for (int level = 0; level < map.length; level++) {
-        map[level] = step;
-        counts[step] = levelCounts[level];
-        step += (int) (-levelCounts[level] >>> 63);
-      }
-    } else {
-      double scale = Variable.BINS / (2.0 * n);
-      long below = 0;
-      for (int level = 0; level < map.length; level++) {
-        map[level] = (int) ((2 * below + levelCounts[level]) * scale);
-        counts[map[level]] += levelCounts[level];
-        below += levelCounts[level];
-      }
-      int[] kept = new int[counts.length];
-      for (int bin = 0; bin < counts.length; bin++) {
-        kept[bin] = step;
-        counts[step] = counts[bin];
-        step += (int) (-counts[bin] >>> 63);
-      }
-      for (int level = 0; level < map.length; level++) {
-        map[level] = kept[map[level]];
-      }
+    if (occupied <= MOST_STEPS) {
+      return new Steps(map, withoutEmpty(levelCounts, map), true);
     }
-    return new Steps(map, Arrays.copyOf(counts, step), true);
+    long[] counts = new long[BINS + 1];
+    double scale = BINS / (2.0 * n);
+    long below = 0;
+    for (int level = 0; level < map.length; level++) {
+      int bin = (int) ((2 * below + levelCounts[level]) * scale);
+      map[level] = bin;
+      counts[bin] += levelCounts[level];
+      below += levelCounts[level];
+    }
+    int[] kept = new int[counts.length];
+    long[] steps = withoutEmpty(counts, kept);
+    for (int level = 0; steps.length < BINS && level < map.length; level++) {
+      map[level] = kept[map[level]];
+    }
+    return new Steps(map, steps, true);
+  }
+
+  /** The counts that are not 0. It writes each one's new place into {@code map}. */
+  private static long[] withoutEmpty(long[] counts, int[] map) {
+    long[] kept = new long[Math.min(counts.length, MOST_STEPS) + 1];
+    int step = 0;
+    for (int level = 0; level < map.length; level++) {
+      map[level] = step;
+      kept[step] = counts[level];
+      step += (int) (-counts[level] >>> 63);
+    }
+    return Arrays.copyOf(kept, step);
   }
 
   /** Each level's step; of no use for a level with no rows. */
