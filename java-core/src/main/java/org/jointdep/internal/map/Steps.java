@@ -17,6 +17,8 @@ public final class Steps {
    */
   private static final int BINS = 1024;
 
+  private static final int FRACTION_BITS = 52;
+
   private final int[] map;
   private final long[] counts;
   private final boolean ordered;
@@ -44,13 +46,20 @@ public final class Steps {
       return new Steps(map, withoutEmpty(levelCounts, map), true);
     }
     long[] counts = new long[BINS + 1];
-    double scale = BINS / (2.0 * n);
+    long scale = ((long) BINS << FRACTION_BITS) / (2 * n);
     long below = 0;
     for (int level = 0; level < map.length; level++) {
-      int bin = (int) ((2 * below + levelCounts[level]) * scale);
+      long count = levelCounts[level];
+      int bin = (int) (((2 * below + count) * scale) >>> FRACTION_BITS);
       map[level] = bin;
-      counts[bin] += levelCounts[level];
-      below += levelCounts[level];
+      below += count;
+      counts[bin] = below;
+    }
+    // Each bin now has the rows up to its end, or 0 if no level fell in it.
+    below = 0;
+    for (int bin = 0; bin < counts.length; bin++) {
+      counts[bin] = Math.max(0, counts[bin] - below);
+      below += counts[bin];
     }
     int[] kept = new int[counts.length];
     long[] steps = withoutEmpty(counts, kept);
