@@ -47,7 +47,7 @@ final class Arguments {
 
   /** The map, unless programs or flags were written for analyze. */
   private Command implied() {
-    Command map = new Command(Command.UNNAMED.function(), true);
+    Command map = new Command(Function.MAP, true);
     Command analyze = new Command(Function.ANALYZE, true);
     String forMap = typedBeyond(analyze);
     String forAnalyze = typedBeyond(map);

@@ -1,13 +1,9 @@
 package org.jointdep.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.facade.Function;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -20,7 +16,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * @param named false if no subcommand was typed, so that the flags will decide which it is
  */
 record Command(Function function, boolean named) {
-  static final Command UNNAMED = new Command(Function.ANALYZE, false);
+  static final Command UNNAMED = new Command(Function.MAP, false);
 
   static List<Command> all() {
     List<Command> all = new ArrayList<>();
@@ -112,7 +108,12 @@ record Command(Function function, boolean named) {
       for (Command command : all()) {
         lines.add("  %-11s%s".formatted(command, command.function.description()));
       }
-      lines.addAll(List.of("", "With no command it shows the map; but with --format json or csv, or an option that only analyze has, it runs analyze.", "", "Options of those two:"));
+      lines.addAll(
+          List.of(
+              "",
+              "With no command it shows the map; but with --format json or csv, or an option that only analyze has, it runs analyze.",
+              "",
+              "Options of those two:"));
     }
     parser
         .getCommandSpec()

@@ -44,6 +44,7 @@ final class Fits {
         .integer("n", fit.n())
         .integer("d", 2)
         .strings("columns", List.of("x", "y"))
+        .integer("dropped_rows", fit.droppedRows())
         .integer("seed", null)
         .putAll(fit.fields())
         .numbers("predict_at", at.length > 0 ? at : null)

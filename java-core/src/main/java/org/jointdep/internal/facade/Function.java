@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every function, with its names in each language. The command's help lists them in this order. */
 public enum Function {
+  MAP("map", "dependence_map x", "Which columns are related, how strongly and in what way."),
   DEPENDENCE(
       "dependence",
       "dependence_test x",
@@ -137,6 +138,7 @@ public enum Function {
   /** Runs a function that {@link #takesTable}. */
   public Result run(Data data, Options options) {
     return switch (this) {
+      case MAP -> JointDep.dependenceMap(data, options);
       case DEPENDENCE -> JointDep.dependenceTest(data, options);
       case ANALYZE -> JointDep.aukAnalyze(data, options);
       case INDEX -> JointDep.aukIndex(data, options);
