@@ -1,12 +1,12 @@
 #' Measure and test the joint dependence of several variables
 #'
-#' Start with [auk_analyze()]. It tells whether the variables depend on each other ([auk_test()]), how strongly
-#' ([auk_index()]), and which of them carry the dependence ([auk_subsets()]). `vignette("liver")` works through an
-#' example.
+#' Start with [dependence_map()], which shows what is related in any table, and how. [dependence_test()] tests one
+#' question about an outcome, blocks, strata or covariates. [auk_analyze()] takes a closer look at a few ordered columns,
+#' and measures their joint dependence in one number. `vignette("liver")` works through an example.
 #'
 #' @section Java:
-#' The statistics run in Java 17 or later, which starts at the first call. Its heap may grow to half of the machine's
-#' memory. For another limit, set `options(java.parameters = "-Xmx8g")` before any package has started Java.
+#' The statistics run in Java 17 or later, which starts at the first call or print. Its heap may grow to half of the
+#' machine's memory. For another limit, set `options(java.parameters = "-Xmx8g")` before any package has started Java.
 #'
 #' A running Java does not survive a fork. Use [parallel::makeCluster()] instead of [parallel::mclapply()], and give
 #' each worker `threads = 1`.
@@ -17,7 +17,7 @@
 #'
 #' @section Conditions:
 #' Errors have the class `jointdep_error`, and also `jointdep_input_error` when the data or an option is at fault.
-#' Warnings have the class `jointdep_warning`, and the note on dropped rows has the class `jointdep_message`.
+#' Warnings have the class `jointdep_warning`, and messages the class `jointdep_message`.
 #'
 #' @references Afendras, G., Markatou, M. and Vexler, A. (2020). An AUK-based index for measuring and testing the joint
 #'   dependence of a random vector. arXiv:2011.12268.

@@ -6,14 +6,14 @@
 \alias{jointdep-package}
 \title{Measure and test the joint dependence of several variables}
 \description{
-Start with \code{\link[=auk_analyze]{auk_analyze()}}. It tells whether the variables depend on each other (\code{\link[=auk_test]{auk_test()}}), how strongly
-(\code{\link[=auk_index]{auk_index()}}), and which of them carry the dependence (\code{\link[=auk_subsets]{auk_subsets()}}). \code{vignette("liver")} works through an
-example.
+Start with \code{\link[=dependence_map]{dependence_map()}}, which shows what is related in any table, and how. \code{\link[=dependence_test]{dependence_test()}} tests one
+question about an outcome, blocks, strata or covariates. \code{\link[=auk_analyze]{auk_analyze()}} takes a closer look at a few ordered columns,
+and measures their joint dependence in one number. \code{vignette("liver")} works through an example.
 }
 \section{Java}{
 
-The statistics run in Java 17 or later, which starts at the first call. Its heap may grow to half of the machine's
-memory. For another limit, set \code{options(java.parameters = "-Xmx8g")} before any package has started Java.
+The statistics run in Java 17 or later, which starts at the first call or print. Its heap may grow to half of the
+machine's memory. For another limit, set \code{options(java.parameters = "-Xmx8g")} before any package has started Java.
 
 A running Java does not survive a fork. Use \code{\link[parallel:makeCluster]{parallel::makeCluster()}} instead of \code{\link[parallel:mclapply]{parallel::mclapply()}}, and give
 each worker \code{threads = 1}.
@@ -28,7 +28,7 @@ In an interactive session, a call that takes more than a second shows a progress
 \section{Conditions}{
 
 Errors have the class \code{jointdep_error}, and also \code{jointdep_input_error} when the data or an option is at fault.
-Warnings have the class \code{jointdep_warning}, and the note on dropped rows has the class \code{jointdep_message}.
+Warnings have the class \code{jointdep_warning}, and messages the class \code{jointdep_message}.
 }
 
 \references{
