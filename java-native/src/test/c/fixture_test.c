@@ -46,12 +46,12 @@ static void same_strings(const char *field, const char *text, int64_t size) {
   CHECK(text == end);
 }
 
-static jointdep_argument argument(char *option, const table *t, double *values) {
+static jointdep_argument argument(char *option, const table *fitted, double *values) {
   jointdep_argument a = {strsep(&option, "="), values, NULL, 0};
   record list = split(option, ",");
   a.count = list.count;
-  if (!strcmp(a.name, "x") || !strcmp(a.name, "y")) {
-    return (jointdep_argument){a.name, column(t, option), NULL, t->n};
+  if (fitted && (!strcmp(a.name, "x") || !strcmp(a.name, "y"))) {
+    return (jointdep_argument){a.name, column(fitted, option), NULL, fitted->n};
   } else if (isalpha((unsigned char)*option)) {
     a.strings = (const char *const *)list.cells;
   }
@@ -92,7 +92,7 @@ static void run_by_name(const record *line) {
   jointdep_argument arguments[8];
   double values[8][8];
   for (char *rest = line->cells[3]; rest && *rest; count++) {
-    arguments[count] = argument(strsep(&rest, " "), t, values[count]);
+    arguments[count] = argument(strsep(&rest, " "), d ? NULL : t, values[count]);
   }
   char *json = NULL;
   if (OK(jointdep_run(function, columns, t->n, d, arguments, count, NULL, NULL, &json))) {

@@ -79,7 +79,7 @@ class FixturesTest {
     for (String option : options.isEmpty() ? new String[0] : options.split(" ", -1)) {
       String name = option.substring(0, option.indexOf('='));
       String[] values = option.substring(name.length() + 1).split(",", -1);
-      if (name.equals("x") || name.equals("y")) {
+      if (function.equals("monotone_fit") && name.matches("[xy]")) {
         call.setNumbers(name, table.numbers(values[0]));
       } else if (Character.isLetter(values[0].charAt(0))) {
         call.setStrings(name, values);

@@ -122,7 +122,9 @@ class FixturesTest {
       String[] pair = option.split("=", 2);
       String literal = pair[1].replaceAll("([A-Za-z]+)", "'$1'");
       literal = literal.contains(",") ? "[" + literal + "]" : literal;
-      arguments.put(pair[0], pair[0].matches("[xy]") ? columns.get(pair[1]) : literal);
+      arguments.put(
+          pair[0],
+          pair[0].matches("[xy]") && options.contains("degree") ? columns.get(pair[1]) : literal);
     }
     return arguments;
   }
