@@ -76,9 +76,8 @@ final class HeaderRows {
       breaks += upper.text(j).chars().filter(c -> c == '\n').count();
     }
     int width = rows.get(rows.size() / 2).size();
-    // A line such as "Exported,yesterday" has nothing over the later columns.
-    boolean pair =
-        upper.filled() == 2 && upper.extent() == 2 && lower.isEmpty(0) && lower.filled() != 2;
+    // A detail such as "Exported,2024-05-01" names no columns.
+    boolean pair = upper.extent() == 2 && upper.text(1).chars().anyMatch(NumberCell::isDigit);
     return lower.line() == upper.line() + breaks + 1
         && !pair
         && (grid.separator() == Grid.NO_SEPARATOR || upper.size() == width);

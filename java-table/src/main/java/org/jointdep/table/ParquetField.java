@@ -67,11 +67,15 @@ final class ParquetField {
     if (logical.isSetDECIMAL() || converted.equals("DECIMAL")) {
       return Meaning.DECIMAL;
     }
-    if (logical.isSetDATE() || logical.isSetTIME() || logical.isSetTIMESTAMP()
-        || converted.equals("DATE") || converted.startsWith("TIME")) {
+    if (logical.isSetDATE()
+        || logical.isSetTIME()
+        || logical.isSetTIMESTAMP()
+        || converted.equals("DATE")
+        || converted.startsWith("TIME")) {
       return Meaning.TIME;
     }
-    if ((logical.isSetINTEGER() && !logical.getINTEGER().isIsSigned()) || converted.startsWith("UINT")) {
+    if ((logical.isSetINTEGER() && !logical.getINTEGER().isIsSigned())
+        || converted.startsWith("UINT")) {
       return Meaning.UNSIGNED;
     }
     if (converted.equals("INTERVAL")) {
@@ -162,11 +166,15 @@ final class ParquetField {
       case INTERVAL -> {
         // Months, days and milliseconds; SQL engines compare a month as 30 days.
         ByteBuffer parts = littleEndian(value);
-        addNanos(30L * parts.getInt(0) + parts.getInt(4), 1_000_000L * parts.getInt(8), 0, row);
+        long nanos = 1_000_000 * Integer.toUnsignedLong(parts.getInt(8));
+        addNanos(30L * parts.getInt(0) + parts.getInt(4), nanos, 0, row);
       }
       default -> {
         Binary start = value.length() > LONGEST_TEXT ? value.slice(0, LONGEST_TEXT) : value;
-        String text = isText() ? start.toStringUsingUTF8() : "0x" + HexFormat.of().formatHex(start.getBytes());
+        String text =
+            isText()
+                ? start.toStringUsingUTF8()
+                : "0x" + HexFormat.of().formatHex(start.getBytes());
         row.add(value.length() > LONGEST_TEXT ? text + " " + value.hashCode() : text);
       }
     }

@@ -3,7 +3,9 @@ package org.jointdep.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +47,38 @@ final class Reading {
 
   Table read(String text) {
     return read(text.getBytes(UTF_8));
+  }
+
+  Table fixture(String name) {
+    return reader().read(Path.of("../fixtures/inputs", name));
+  }
+
+  static Column column(Table table, String name) {
+    return table.columns().get(names(table).indexOf(name));
+  }
+
+  /** Returns each row's place among the different values, or −1 for a gap. */
+  static int[] levels(Column column) {
+    if (column instanceof Column.Words words) {
+      return JudgedTable.ofWords("x", words.kind(), words.codes(), words.labels()).levels();
+    }
+    List<BigDecimal> values = new ArrayList<>();
+    if (column instanceof Column.Integers integers) {
+      Arrays.stream(integers.values()).forEach(value -> values.add(BigDecimal.valueOf(value)));
+    } else {
+      Arrays.stream(values(column))
+          .forEach(v -> values.add(new BigDecimal(Double.isNaN(v) ? 0 : v)));
+    }
+    List<BigDecimal> sorted =
+        IntStream.range(0, values.size())
+            .filter(row -> !column.isMissing(row))
+            .mapToObj(values::get)
+            .distinct()
+            .sorted()
+            .toList();
+    return IntStream.range(0, values.size())
+        .map(row -> column.isMissing(row) ? -1 : sorted.indexOf(values.get(row)))
+        .toArray();
   }
 
   /** Reads the cells as a column x, quoted, beside a plain column y. */
