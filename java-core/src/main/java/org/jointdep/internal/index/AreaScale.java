@@ -42,15 +42,34 @@ enum AreaScale implements Features {
   /** An extractor for samples of this shape. */
   Extractor extractor(int n, int d, Job job) {
     Areas areas = new Areas(n, d, job.serial());
+    Logarithms logarithms = new Logarithms();
     return (sample, out) -> {
       areas.compute(sample, out, 0);
       if (this == LOGARITHMIC) {
-        double floor = FLOOR * Arrays.stream(out).sum() / out.length + Double.MIN_NORMAL;
-        for (int code = 0; code < out.length; code++) {
-          out[code] = Math.log(out[code] + floor);
-        }
+        logarithms.replace(out, FLOOR * Arrays.stream(out).sum() / out.length + Double.MIN_NORMAL);
       }
     };
+  }
+
+  /** Sparse orthants share a few areas, so remembering recent logarithms saves most of them. */
+  private static final class Logarithms {
+    private static final int BITS = 8;
+
+    private final double[] arguments = new double[1 << BITS];
+    private final double[] results = new double[1 << BITS];
+
+    void replace(double[] areas, double floor) {
+      for (int code = 0; code < areas.length; code++) {
+        double area = areas[code] + floor;
+        int slot =
+            (int) ((Double.doubleToRawLongBits(area) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - BITS));
+        if (arguments[slot] != area) {
+          arguments[slot] = area;
+          results[slot] = Math.log(area);
+        }
+        areas[code] = results[slot];
+      }
+    }
   }
 
   /** A correlation to start searching from: for plain areas, where a large sample would put it. */

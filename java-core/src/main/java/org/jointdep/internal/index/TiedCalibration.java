@@ -26,6 +26,12 @@ final class TiedCalibration {
   private static final int CELLS_IN_ALL_DRAWS = 1 << 23;
   private static final int MOST_CELLS = 1 << 20;
 
+  /**
+   * The noise is measured at the estimate, and is greater at the weaker correlations that the
+   * interval must hold. Set by simulating rare binary columns.
+   */
+  private static final double MARGIN = 1.15;
+
   private final LatentTable table;
   private final long seed;
   private final Job job;
@@ -105,8 +111,8 @@ final class TiedCalibration {
     double t =
         new TDistribution(null, draws - 1).inverseCumulativeProbability((1 + confidence) / 2);
     double from = Math.max(corrected, calibration.nullDistance());
-    double low = shifted(from, noise, -t * spread(noisy, -1));
-    double high = Math.max(from + unseen, shifted(from, noise, t * spread(noisy, 1)));
+    double low = shifted(from, noise, -MARGIN * t * spread(noisy, -1));
+    double high = Math.max(from + unseen, shifted(from, noise, MARGIN * t * spread(noisy, 1)));
     return calibration
         .index(corrected, confidence)
         .joined(calibration.estimate(low), calibration.estimate(high));
