@@ -12,10 +12,11 @@ True
 The first computation starts a JVM, or loads the native library that JOINTDEP_LIBRARY names.
 """
 
-from ._dependence import auk, auk_analyze, auk_index, auk_subsets, auk_test, kendall_curves
+from ._auk import auk, auk_analyze, auk_index, auk_subsets, auk_test, kendall_curves
 from ._errors import CoreError, InputError, JointDepWarning
 from ._fit import MonotoneFit, monotone_fit
 from ._liver import load_liver
+from ._output.values import Interval
 from ._reference import (
     NullQuantiles,
     normal_index,
@@ -29,14 +30,11 @@ from ._results import (
     AukResult,
     CurvesResult,
     IndexResult,
-    Interval,
-    KendallCurve,
-    Parts,
     Result,
-    Subset,
     SubsetsResult,
     TestResult,
 )
+from ._rows import KendallCurve, Parts, Subset
 from ._version import __version__
 
 __all__ = [

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, overload
+from typing import TYPE_CHECKING, Any, ClassVar, overload
 
-import numpy as np
-
-from . import _layout, _plots
+from ._core.fields import texts
 from ._core.run import run
 from ._errors import InputError
-from ._frozen import Shown, frame
-from ._input.doubles import reals
-from ._input.options import pointwise, shaped
-from ._input.table import require_aligned
-from ._replies import build
+from ._input.column import as_labels, reals
+from ._input.options import encode, pointwise, shaped
+from ._input.table import name_of, require_aligned
+from ._output.objects import build
+from ._output.shown import Shown
+from ._output.values import frame
+from ._plots import auk as plots
 from ._types import Direction, Doubles, Missing
-from ._view import Grid, View
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -28,6 +26,8 @@ if TYPE_CHECKING:
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class MonotoneFit(Shown):
     """The least-squares polynomial among those that are monotone from `lower` to `upper`."""
+
+    _kind: ClassVar[str] = "monotone_fit"
 
     coefficients: Doubles
     """Of 1, x, x² and so on. Far from x = 0 they lose digits, which `predict` does not."""
@@ -59,14 +59,8 @@ class MonotoneFit(Shown):
     def predict(self, x: ArrayLike) -> Any:
         """Evaluate the curve at a number or an array. Beyond the bounds it need not be monotone."""
         flat, shape = pointwise(x, "x")
-        reply = run(
-            "monotone_predict",
-            x=flat,
-            center=self.center,
-            scale=self.scale,
-            chebyshev=self.chebyshev,
-        )
-        return shaped(reply["values"], shape)
+        curve = encode(x=flat, center=self.center, scale=self.scale, chebyshev=self.chebyshev)
+        return shaped(run("monotone_predict", curve)["values"].numbers, shape)
 
     def to_frame(self) -> pd.DataFrame:
         """Return `x`, `y`, `fitted` and `residuals`."""
@@ -74,19 +68,9 @@ class MonotoneFit(Shown):
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the data and the curve."""
-        return _plots.fit(self, ax)
-
-    def _view(self) -> View:
-        everywhere = math.isinf(self.lower) and math.isinf(self.upper)
-        region = "everywhere" if everywhere else f"from {self.lower:g} to {self.upper:g}"
-        rows = [(str(power), f"{value:.6g}") for power, value in enumerate(self.coefficients)]
-        sample = f"{_layout.rows_used(self.n, self.dropped_rows)} of {', '.join(self.columns)}"
-        return View(
-            f"A polynomial of degree {self.degree}, {self.direction} {region}, "
-            f"with a residual sum of squares of {self.rss:.6g}.",
-            [Grid(rows, ("power", "coefficient"))],
-            _layout.notes(sample, self.warnings),
-        )
+        title = f"{self.direction.capitalize()} polynomial of degree {self.degree}"
+        bounds = self.lower, self.upper
+        return plots.fit(ax, title, self.columns, self.x, self.y, self.predict, bounds)
 
 
 def monotone_fit(
@@ -129,19 +113,10 @@ def monotone_fit(
     rows = {"x": reals(x, "x"), "y": reals(y, "y")}
     if weights is not None:
         rows["weights"] = reals(weights, "weights")
-    reply = run(
-        "monotone_fit",
-        **rows,
-        degree=degree,
-        lower=lower,
-        upper=upper,
-        direction=direction,
-        missing=missing,
-        **_points(through),
-    )
-    kept = ~np.any([np.isnan(values) for values in rows.values()], axis=0)
-    columns = (_name(x, "x"), _name(y, "y"))
-    return build(MonotoneFit, reply, x=rows["x"][kept], y=rows["y"][kept], columns=columns)
+    options = encode(degree=degree, lower=lower, upper=upper, direction=direction, missing=missing)
+    reply = run("monotone_fit", [*rows.items(), *_points(through).items(), *options])
+    names = as_labels([name_of(x, "x"), name_of(y, "y")])
+    return build(MonotoneFit, reply | {"columns": texts(*names)})
 
 
 def _points(through: ArrayLike | None) -> dict[str, Doubles]:
@@ -151,8 +126,3 @@ def _points(through: ArrayLike | None) -> dict[str, Doubles]:
     if len(flat) and (len(shape) not in (1, 2) or shape[-1] != 2):
         raise InputError("through must be a list of points (x, y), such as [(0, 0), (1, 1)].")
     return {"through_x": flat[0::2], "through_y": flat[1::2]}
-
-
-def _name(column: object, default: str) -> str:
-    name = getattr(column, "name", None)
-    return default if name is None else str(name) or default

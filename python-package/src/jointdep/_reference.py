@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, overload
+from typing import TYPE_CHECKING, Any, ClassVar, overload
 
-from . import _plots
 from ._core.run import run
-from ._frozen import Shown, frame
-from ._input.options import DEFAULT_SEED, pointwise, shaped, whole_seed
-from ._replies import build
+from ._input.options import DEFAULT_SEED, encode, pointwise, shaped
+from ._output.objects import build
+from ._output.shown import Shown
+from ._output.values import frame
+from ._plots import auk as plots
 from ._types import Doubles, Phi, Seed
-from ._view import Grid, View
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -44,7 +44,7 @@ def standardize(index: ArrayLike, d: int, *, phi: Phi = "auto") -> Any:
     0.792
     """
     flat, shape = pointwise(index, "index")
-    return shaped(run("standardize", index=flat, d=d, phi=phi)["values"], shape)
+    return shaped(run("standardize", encode(index=flat, d=d, phi=phi))["values"].numbers, shape)
 
 
 def phi_polynomial(d: int, *, phi: Phi = "auto") -> Doubles:
@@ -56,8 +56,7 @@ def phi_polynomial(d: int, *, phi: Phi = "auto") -> Doubles:
     >>> len(jointdep.phi_polynomial(4, phi="polynomial")), len(jointdep.phi_polynomial(4))
     (8, 0)
     """
-    coefficients: Doubles = run("standardize", index=[], d=d, phi=phi)["polynomial"]
-    return coefficients
+    return run("phi_polynomial", encode(d=d, phi=phi))["polynomial"].numbers.copy()
 
 
 @overload
@@ -77,12 +76,14 @@ def normal_index(rho: ArrayLike, d: int) -> Any:
     0.5
     """
     flat, shape = pointwise(rho, "rho")
-    return shaped(run("normal_index", rho=flat, d=d)["values"], shape)
+    return shaped(run("normal_index", encode(rho=flat, d=d))["values"].numbers, shape)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class NullQuantiles(Shown):
     """The simulated law of the paper's z for independent columns without ties."""
+
+    _kind: ClassVar[str] = "null_quantiles"
 
     probabilities: Doubles
     quantiles: Doubles
@@ -103,22 +104,7 @@ class NullQuantiles(Shown):
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the quantiles against their probabilities."""
-        return _plots.quantiles(self, ax)
-
-    def _view(self) -> View:
-        pairs = zip(self.probabilities, self.quantiles, strict=True)
-        sigmas = [
-            ("sigma", f"{self.sigma:.5f}"),
-            ("simulated_sigma", f"{self.simulated_sigma:.5f}"),
-        ]
-        return View(
-            f"Quantiles of |z| for {self.n:,} rows of {self.d} independent columns.",
-            [
-                Grid([(f"{p:g}", f"{q:.3f}") for p, q in pairs], ("probability", "quantile")),
-                Grid(sigmas),
-            ],
-            [f"{self.permutations:,} simulated samples; seed {self.seed}"],
-        )
+        return plots.quantiles(ax, self.n, self.d, self.probabilities, self.quantiles)
 
 
 def null_quantiles(
@@ -147,16 +133,7 @@ def null_quantiles(
     >>> jointdep.null_quantiles(50, 2).quantiles.shape
     (3,)
     """
-    reply = run(
-        "null_quantiles",
-        n=n,
-        d=d,
-        probabilities=probabilities,
-        permutations=permutations,
-        seed=whole_seed(seed),
-        threads=threads,
-    )
-    return build(NullQuantiles, reply)
+    return build(NullQuantiles, run("null_quantiles", encode(**locals())))
 
 
 def null_sigma(
@@ -183,7 +160,7 @@ def null_sigma(
     0.2097
     """
     if n is None:
-        return float(run("null_sigma", d=d)["sigma"])
+        return float(run("null_sigma", encode(d=d))["sigma"].numbers[0])
     return null_quantiles(
         n, d, permutations=permutations, seed=seed, threads=threads
     ).simulated_sigma

@@ -1,43 +1,23 @@
-"""The results of the functions that take a table."""
+"""The results of the AUK functions. Pickles of 0.1.0 name this module for all their classes."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, overload
+from typing import TYPE_CHECKING, ClassVar, overload
 
 import numpy as np
 
-from . import _layout, _plots
-from ._frozen import Frozen, Shown, frame
-from ._types import Doubles, Level, Method, Phi, Verdict
-from ._view import Grid, View
+from ._output.shown import Shown
+from ._output.values import Interval, flat_columns, frame
+from ._plots import auk as plots
+from ._rows import KendallCurve, Parts, Subset, Tested
+from ._types import Doubles, Level, Method, Phi
 
 if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
-
-
-class Interval(NamedTuple):
-    """A confidence interval of the calibrated index."""
-
-    low: float
-    high: float
-
-
-class Parts(NamedTuple):
-    """The p-values of the omnibus test's parts, which are not adjusted for being four."""
-
-    monotone: float
-    """Rising or falling together."""
-    orthant: float
-    """Curved shapes and interactions."""
-    scale: float
-    """Shared spread."""
-    local: float
-    """Fine patterns, such as waves."""
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -54,11 +34,15 @@ class Result(Shown):
     seed: int
     """The seed that repeats this result, also where it was drawn."""
     warnings: tuple[str, ...]
+    notes: tuple[str, ...] = ()
+    """How the columns were read, such as the order that a rating scale was given."""
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class AukResult(Result):
     """The area under one orientation's Kendall curve. `float(result)` is the area."""
+
+    _kind: ClassVar[str] = "auk"
 
     auk: float
     orientation: str
@@ -70,20 +54,18 @@ class AukResult(Result):
 
     def to_frame(self) -> pd.DataFrame:
         """Return one row."""
-        return frame([_pick(self, "columns", "n", "orientation", "auk", "leave_one_out")])
+        return self._one_row("columns n orientation auk leave_one_out")
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the area against ½, its limit under independence."""
-        return _plots.area(self, ax)
-
-    def _view(self) -> View:
-        rows = [("auk", f"{self.auk:.4f}"), ("leave_one_out", str(self.leave_one_out))]
-        return _layout.view(self, Grid(rows))
+        return plots.area(ax, self.columns, self.orientation, self.auk)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class IndexResult(Result):
     """How strongly the columns depend on each other. What was not computed is None."""
+
+    _kind: ClassVar[str] = "index"
 
     calibrated: float | None = None
     """The number to quote: the common correlation of a normal vector that is as dependent."""
@@ -104,22 +86,30 @@ class IndexResult(Result):
 
     def to_frame(self) -> pd.DataFrame:
         """Return one row, with the interval as `low` and `high`."""
-        row = _pick(self, "columns", "n", "auk") | _strength(self)
-        return frame([row | _pick(self, "standardized_level", "confidence")])
+        return self._one_row(
+            "columns n auk index standardized calibrated interval level standardized_level "
+            "confidence"
+        )
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw each orientation's area, or the calibrated index where they were left out."""
-        return _plots.index(self, ax)
-
-    def _view(self) -> View:
-        return _layout.view(self, _layout.index_grid(self))
+        return plots.index(
+            ax,
+            self.columns,
+            self.areas,
+            self.standardized,
+            self.calibrated,
+            self.interval,
+            self.confidence,
+        )
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class TestResult(Result):
+class TestResult(Result, Tested):
     """A test of mutual independence. As in SciPy, it unpacks to `statistic, pvalue`."""
 
     __test__: ClassVar[bool] = False  # pytest would collect a class of this name.
+    _kind: ClassVar[str] = "test"
 
     method: Method
     statistic: float
@@ -128,56 +118,29 @@ class TestResult(Result):
     parts: Parts | None = None
     permutations: int
     blocks: int
-
-    @property
-    def pvalue(self) -> float:
-        """SciPy's name for `p_value`."""
-        return self.p_value
+    p_at_floor: bool | None = None
+    """Whether no shuffled copy was as extreme, so that `p_value` is an upper bound."""
 
     def __iter__(self) -> Iterator[float]:
         return iter((self.statistic, self.p_value))
 
     def to_frame(self) -> pd.DataFrame:
         """Return one row, with the parts as `p_monotone` and so on."""
-        row = _pick(self, "columns", "n", "method", "statistic", "p_value")
-        parts = {f"p_{name}": getattr(self.parts, name, math.nan) for name in Parts._fields}
-        return frame([row | parts | _pick(self, "permutations", "blocks")])
+        parts = {name: getattr(self.parts, name, np.nan) for name in Parts._fields}
+        return self._one_row("columns n method statistic p_value parts permutations blocks", parts)
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the p-value, and those of the parts, against 0.05."""
-        return _plots.evidence(self, ax)
-
-    def _view(self) -> View:
-        return _layout.view(self, _layout.evidence_grid(self))
-
-
-@dataclass(frozen=True, kw_only=True)
-class Subset:
-    """One sub-vector. Its indices are those of `IndexResult`."""
-
-    columns: tuple[str, ...]
-    index: float | None
-    standardized: float | None
-    calibrated: float | None
-    interval: Interval | None
-    level: Level | None
-    p_value: float
-    p_adjusted: float
-    """Adjusted over all sub-vectors that were computed."""
-    tau: float | None
-    """Kendall's τ-b, for a pair."""
-    emergent: bool
-    """Whether these columns are dependent although no smaller set of them was found to be."""
-
-    @property
-    def pvalue(self) -> float:
-        """SciPy's name for `p_value`."""
-        return self.p_value
+        parts = self.parts._asdict() if self.parts else {}
+        title = "Test of mutual independence"
+        return plots.evidence(ax, title, f"{self.method} test", self.p_value, parts)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class SubsetsResult(Result):
     """Sub-vectors, strongest first. Index it, or iterate over it, for each `Subset`."""
+
+    _kind: ClassVar[str] = "subsets"
 
     subsets: tuple[Subset, ...]
     computed: int
@@ -203,41 +166,18 @@ class SubsetsResult(Result):
 
     def to_frame(self) -> pd.DataFrame:
         """Return a row for each sub-vector, with the interval as `low` and `high`."""
-        return frame(
-            [
-                {"columns": row.columns, "size": len(row.columns)}
-                | _strength(row)
-                | _pick(row, "p_value", "p_adjusted", "tau", "emergent")
-                for row in self
-            ]
-        )
+        return frame(flat_columns(self._all()["subsets"].members))
 
-    def plot(self, ax: Axes | None = None, *, top: int = _layout.MOST_ROWS) -> Axes:
+    def plot(self, ax: Axes | None = None, *, top: int = plots.MOST_ROWS) -> Axes:
         """Draw the `top` strongest sub-vectors with their intervals."""
-        return _plots.subsets(self, ax, top)
-
-    def _view(self) -> View:
-        return _layout.view(self, _layout.subsets_grid(self))
-
-
-@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class KendallCurve(Frozen):
-    """One orientation's curve, and the band that holds it 95% of the time under independence."""
-
-    orientation: str
-    auk: float
-    verdict: Verdict
-    values: Doubles
-    lower: Doubles
-    upper: Doubles
-
-    def __repr__(self) -> str:
-        return f"<KendallCurve {self.orientation}: auk {self.auk:.3f}, {self.verdict}>"
+        return plots.subsets(ax, self.subsets, top, self.computed, self.confidence)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class CurvesResult(Result):
     """The Kendall curves of all orientations, and whether the index's guarantees apply."""
+
+    _kind: ClassVar[str] = "curves"
 
     grid: Doubles
     """The horizontal axis: values of the Kendall function under independence."""
@@ -251,12 +191,9 @@ class CurvesResult(Result):
 
     def to_frame(self) -> pd.DataFrame:
         """Return a row for each point of each curve."""
-
-        def each(name: str) -> list[Any]:
-            return [getattr(curve, name) for curve in self.curves]
-
-        labels = {n: np.repeat(each(n), len(self.grid)) for n in ("orientation", "auk", "verdict")}
-        points = {n: np.concatenate(each(n)) for n in ("values", "lower", "upper")}
+        curves = flat_columns(self._all()["curves"].members)
+        points = {name: np.concatenate(curves.pop(name)) for name in ("values", "lower", "upper")}
+        labels = {name: np.repeat(each, len(self.grid)) for name, each in curves.items()}
         return frame(labels | {"grid": np.tile(self.grid, len(self.curves))} | points)
 
     def plot(self, orientations: str | Sequence[str] | None = None) -> Figure:
@@ -264,15 +201,14 @@ class CurvesResult(Result):
 
         The default is all of them, or of more than 16 those whose areas are furthest from ½.
         """
-        return _plots.curves(self, orientations)
-
-    def _view(self) -> View:
-        return _layout.view(self, _layout.curves_grid(self))
+        return plots.curves(self.columns, self.grid, self.curves, orientations)
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Analysis(Result):
     """Whether the columns are dependent, how strongly, and which of them carry it."""
+
+    _kind: ClassVar[str] = "analyze"
 
     test: TestResult
     index: IndexResult
@@ -284,23 +220,8 @@ class Analysis(Result):
 
     def plot(self) -> Figure:
         """Draw the sub-vectors, the test and the areas."""
-        return _plots.analysis(self)
-
-    def _view(self) -> View:
-        return _layout.view(
-            self,
-            _layout.index_grid(self.index),
-            _layout.evidence_grid(self.test),
-            _layout.subsets_grid(self.subsets),
-        )
-
-
-def _pick(source: object, *names: str) -> dict[str, Any]:
-    """Fields for a frame, in which NaN stands for what was not computed."""
-    return {name: math.nan if (value := getattr(source, name)) is None else value for name in names}
-
-
-def _strength(source: IndexResult | Subset) -> dict[str, Any]:
-    interval = source.interval or Interval(math.nan, math.nan)
-    indices = _pick(source, "index", "standardized", "calibrated")
-    return indices | interval._asdict() | _pick(source, "level")
+        figure, axes = plots.analysis(self.summary, len(self.subsets))
+        self.subsets.plot(axes["subsets"])
+        self.test.plot(axes["test"])
+        self.index.plot(axes["index"])
+        return figure

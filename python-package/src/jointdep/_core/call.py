@@ -13,8 +13,8 @@ FORKED = (
 
 
 class Call(Protocol):
-    def set_numbers(self, name: str, pieces: list[Doubles]) -> None:
-        """Set an argument to a copy of the pieces, laid end to end."""
+    def set_numbers(self, name: str, values: Doubles) -> None:
+        """Set an argument to a copy of the values, or add them to it."""
 
     def set_strings(self, name: str, values: tuple[str, ...]) -> None: ...
 

@@ -12,6 +12,7 @@ from .jvm_start import call_class
 # 256 KB stay in the cache between NumPy's gather and Java's copy. JPype's own conversion goes value
 # by value, and takes three times as long.
 _CHUNK = 32_768
+_FEW = 32
 _LONGEST_ARRAY = 2**31 - 9
 
 
@@ -20,26 +21,29 @@ class JvmCall:
         self._class = call_class()
         self._call = self._class(function)
 
-    def set_numbers(self, name: str, pieces: list[Doubles]) -> None:
+    def set_numbers(self, name: str, values: Doubles) -> None:
         import jpype
 
-        count = sum(map(len, pieces))
+        count = len(values)
         if count > _LONGEST_ARRAY:
             raise InputError(f"{name} has {count:,} values, and the limit is {_LONGEST_ARRAY:,}.")
         try:
             target = jpype.JArray(jpype.JDouble)(count)
         except _java("java.lang.OutOfMemoryError"):
             raise InputError(_with_remedy(str(self._class.exhaustedMessage()))) from None
-        if count == 1:
-            target[0] = np.concatenate(pieces).item()
+        if count <= _FEW:
+            target[:] = values.tolist()
         else:
-            _fill(target, pieces)
+            _fill(target, values)
         self._call.setNumbers(name, target)
 
     def set_strings(self, name: str, values: tuple[str, ...]) -> None:
         import jpype
 
-        self._call.setStrings(name, jpype.JArray(jpype.JString)(values))
+        # One long string crosses far faster than many short ones.
+        joined = jpype.JString("\0".join(values))
+        array = joined.split("\0", -1) if values else jpype.JArray(jpype.JString)(0)
+        self._call.setStrings(name, array)
 
     def start(self) -> None:
         self._call.start()
@@ -57,13 +61,13 @@ class JvmCall:
         return _with_remedy(str(self._call.message()))
 
     def fields(self) -> list[tuple[str, str]]:
-        return list(zip(map(str, self._call.names()), map(str, self._call.types()), strict=True))
+        return list(zip(_strings(self._call.names()), _strings(self._call.types()), strict=True))
 
     def numbers(self, name: str) -> Doubles:
         return np.array(self._call.numbers(name), dtype=np.float64)
 
     def strings(self, name: str) -> tuple[str, ...]:
-        return tuple(map(str, self._call.strings(name)))
+        return _strings(self._call.strings(name))
 
     def close(self) -> None:
         # A traceback may keep this object, and with it the arguments of a call that never ran.
@@ -77,20 +81,22 @@ def _java(name: str) -> Any:
     return jpype.JClass(name)
 
 
-def _fill(target: Any, pieces: list[Doubles]) -> None:
+def _strings(array: Any) -> tuple[str, ...]:
+    joined = _java("java.lang.String").join("\0", array)
+    return tuple(str(joined).split("\0")) if len(array) else ()
+
+
+def _fill(target: Any, values: Doubles) -> None:
     import jpype.nio
 
     # Java gets a view of this memory, which it gives up only when it next collects garbage.
-    scratch = np.empty(max(1, min(_CHUNK, len(target))))
+    scratch = np.empty(min(_CHUNK, len(values)))
     order = _java("java.nio.ByteOrder").nativeOrder()
     view = jpype.nio.convertToDirectBuffer(scratch).order(order).asDoubleBuffer()
-    offset = 0
-    for piece in pieces:
-        for start in range(0, len(piece), _CHUNK):
-            chunk = piece[start : start + _CHUNK]
-            scratch[: len(chunk)] = chunk
-            view.get(0, target, offset, len(chunk))
-            offset += len(chunk)
+    for start in range(0, len(values), _CHUNK):
+        chunk = values[start : start + _CHUNK]
+        scratch[: len(chunk)] = chunk
+        view.get(0, target, start, len(chunk))
 
 
 def _with_remedy(message: str) -> str:

@@ -4,7 +4,6 @@ import ctypes
 import functools
 import os
 from ctypes import byref, c_char_p, c_double, c_int32, c_int64, c_void_p
-from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -43,11 +42,9 @@ class NativeCall:
         self._handle = c_int64()
         self._check(self._library.jointdep_call_create(function.encode(), byref(self._handle)))
 
-    def set_numbers(self, name: str, pieces: list[Doubles]) -> None:
-        if not _adjacent(pieces):
-            pieces = [np.concatenate(pieces)]
-        address = pieces[0].ctypes.data if pieces else None
-        self._check(self._invoke("set_numbers", name.encode(), address, sum(map(len, pieces))))
+    def set_numbers(self, name: str, values: Doubles) -> None:
+        values = np.require(values, np.float64, ["C", "ALIGNED"])
+        self._check(self._invoke("set_numbers", name.encode(), values.ctypes.data, len(values)))
 
     def set_strings(self, name: str, values: tuple[str, ...]) -> None:
         array = (c_char_p * len(values))(*(value.encode() for value in values))
@@ -102,13 +99,6 @@ class NativeCall:
     def _check(self, status: int) -> None:
         if status != OK:
             raise (InputError if status == BAD_INPUT else CoreError)(_cause(self._library))
-
-
-def _adjacent(pieces: list[Doubles]) -> bool:
-    """Whether the pieces already lie end to end, as the columns of a Fortran array do."""
-    return all(piece.flags.c_contiguous and piece.flags.aligned for piece in pieces) and all(
-        left.ctypes.data + left.nbytes == right.ctypes.data for left, right in pairwise(pieces)
-    )
 
 
 def _cause(library: ctypes.CDLL) -> str:

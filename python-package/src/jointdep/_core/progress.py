@@ -16,6 +16,15 @@ class ProgressBar:
         self._stream = _watched_stream()
         self._start = time.monotonic()
         self._line = ""
+        self._told = 0
+
+    def tell(self, notices: tuple[str, ...]) -> None:
+        """Show what the core has newly said, such as how long it will take. A log gets it too."""
+        for notice in notices[self._told :]:
+            if sys.stderr is not None and os.environ.get("JOINTDEP_PROGRESS") != "0":
+                self._draw("")
+                print(f"jointdep: {notice}", file=sys.stderr, flush=True)
+        self._told = len(notices)
 
     def show(self, stage: str, fraction: float) -> None:
         elapsed = time.monotonic() - self._start

@@ -4,14 +4,15 @@ import os
 import sys
 import time
 import warnings
+from collections.abc import Iterable, Sequence
 from contextlib import closing
 from pathlib import Path
 from types import FrameType
-from typing import Any
 
 from .._errors import CoreError, InputError, JointDepWarning
-from .._input.options import encode
+from .._types import Argument
 from .call import BAD_INPUT, OK, RUNNING, Call
+from .fields import Field, read, texts
 from .jvm import JvmCall
 from .native import NativeCall
 from .progress import ProgressBar
@@ -22,23 +23,28 @@ _CANCEL_SECONDS = 0.8
 _PACKAGE = f"{Path(__file__).parents[1]}{os.sep}"
 
 
-def run(function: str, **options: Any) -> dict[str, Any]:
-    """Call the facade. Fields with a dot in their name come back in nested dicts."""
-    arguments = encode(options)
+def run(
+    function: str, arguments: Iterable[Argument] = (), cautions: Sequence[str] = ()
+) -> dict[str, Field]:
+    """Call the facade. `cautions` are warnings about what only Python can see."""
+    arguments = list(arguments)
     library = os.environ.get("JOINTDEP_LIBRARY")
     call: Call = NativeCall(library, function) if library else JvmCall(function)
     with closing(call):
-        for name, value in arguments.items():
+        for name, value in arguments:
             if isinstance(value, tuple):
                 call.set_strings(name, value)
             else:
                 call.set_numbers(name, value)
         status = _finish(call)
         if status != OK:
-            raise (InputError if status == BAD_INPUT else CoreError)(call.message())
-        reply = _read(call)
-    for message in reply.get("warnings", ()):
-        warnings.warn(message, JointDepWarning, stacklevel=_caller_level())
+            message = " ".join([call.message(), *cautions])
+            raise (InputError if status == BAD_INPUT else CoreError)(message)
+        reply = read(call)
+    if "warnings" in reply:
+        reply["warnings"] = texts(*reply["warnings"].strings, *cautions)
+        for message in reply["warnings"].strings:
+            warnings.warn(message, JointDepWarning, stacklevel=_caller_level())
     return reply
 
 
@@ -47,6 +53,7 @@ def _finish(call: Call) -> int:
         try:
             call.start()
             while (status := call.wait(_POLL_MILLISECONDS)) == RUNNING:
+                bar.tell(call.strings("#notices"))
                 bar.show(*call.progress())
         except BaseException:
             call.cancel()
@@ -55,27 +62,6 @@ def _finish(call: Call) -> int:
                 pass
             raise
     return status
-
-
-def _read(call: Call) -> dict[str, Any]:
-    reply: dict[str, Any] = {}
-    for name, kind in call.fields():
-        *path, last = name.split(".")
-        parent = reply
-        for step in path:
-            parent = parent.setdefault(step, {})
-        parent[last] = _field(call, name, kind)
-    return reply
-
-
-def _field(call: Call, name: str, kind: str) -> Any:
-    element = kind.removesuffix("[]")
-    if element == "string":
-        strings = call.strings(name)
-        return strings[0] if kind == element else strings
-    dtype = {"number": "float64", "integer": "int64", "boolean": "bool"}[element]
-    numbers = call.numbers(name).astype(dtype, copy=False)
-    return numbers.item() if kind == element else numbers
 
 
 def _caller_level() -> int:

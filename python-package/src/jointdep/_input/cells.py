@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Mapping, Set
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,9 +16,9 @@ class Cells(NamedTuple):
 
     values: NDArray[Any]
     missing: NDArray[np.bool_] | None = None
-    # For a categorical column, the values are positions in this list.
-    categories: list[Any] | None = None
-    ordered: bool = False
+    # With labels, the values are positions among them.
+    labels: list[Any] | None = None
+    kind: Literal["text", "ordered", "unordered"] = "text"
 
 
 def is_a(value: object, module: str, *classes: str) -> bool:
@@ -31,9 +31,11 @@ def cells(column: Any, what: str) -> Cells:
     if is_a(column, "pandas", "Series", "Index", "Categorical") or is_a(
         column, "pandas.api.extensions", "ExtensionArray"
     ):
-        return _of_pandas(column)
+        return _of_pandas(column, what)
     if is_a(column, "polars", "Series"):
         return _of_polars(column)
+    if is_a(column, "pyarrow", "Array", "ChunkedArray"):
+        return _of_arrow(column, what)
     if hasattr(column, "__array__"):
         array = np.asanyarray(column)
     elif isinstance(column, str | bytes | Mapping | Set) or not hasattr(column, "__iter__"):
@@ -82,21 +84,23 @@ def _is_missing(value: object) -> bool:
     return value is None or type(value).__name__ in ("NAType", "NaTType", "MaskedConstant")
 
 
-def _of_pandas(column: Any) -> Cells:
+def _of_pandas(column: Any, what: str) -> Cells:
     pandas = sys.modules["pandas"]
     if isinstance(column.dtype, np.dtype):
         return _of_array(column.to_numpy())
     array = getattr(column, "array", column)
-    if hasattr(getattr(array.dtype, "pyarrow_dtype", None), "ordered"):
-        array = array.__arrow_array__().to_pandas().array
+    if hasattr(array.dtype, "pyarrow_dtype"):
+        return _of_arrow(array.__arrow_array__(), what, categorical=True)
     missing = np.asarray(array.isna(), dtype=bool)
     present = array[~missing]
     if isinstance(array.dtype, pandas.CategoricalDtype):
-        return Cells(present.codes, missing, list(present.categories), bool(present.ordered))
+        labels = list(present.categories)
+        return Cells(present.codes, missing, labels, "ordered" if present.ordered else "unordered")
+    if isinstance(array.dtype, pandas.StringDtype):
+        codes, texts = present.factorize()
+        return Cells(codes, missing, texts.tolist())
     if isinstance(array.dtype, pandas.DatetimeTZDtype):
         return Cells(present.tz_convert(None).to_numpy(), missing)
-    if isinstance(array.dtype, pandas.PeriodDtype):
-        return Cells(present.asi8.view("timedelta64[s]"), missing)
     if array.dtype.kind in "biuf":
         return Cells(present.to_numpy(dtype=getattr(array.dtype, "numpy_dtype", None)), missing)
     return _of_array(np.asarray(present.to_numpy()), missing)
@@ -108,7 +112,12 @@ def _of_polars(column: Any) -> Cells:
     missing = column.is_null().to_numpy() if column.null_count() else None
     present = column.drop_nulls()
     if dtype == polars.Enum:
-        return Cells(present.to_physical().to_numpy(), missing, dtype.categories.to_list(), True)
+        labels = dtype.categories.to_list()
+        return Cells(present.to_physical().to_numpy(), missing, labels, "ordered")
+    if dtype in (polars.String, polars.Categorical):
+        texts = present.cast(polars.String)
+        codes, labels = texts.rank("dense").to_numpy() - 1, texts.unique().sort().to_list()
+        return Cells(codes, missing, labels, "text" if dtype == polars.String else "unordered")
     if dtype == polars.Time:
         return Cells(present.to_physical().to_numpy().view("timedelta64[ns]"), missing)
     # NumPy has no integers of 128 bits, and Polars would round them.
@@ -116,3 +125,52 @@ def _of_polars(column: Any) -> Cells:
     if fits_numpy or dtype.is_temporal() or dtype == polars.Boolean:
         return Cells(present.to_numpy(), missing)
     return _of_array(_objects(present.to_list()), missing)
+
+
+def _of_arrow(column: Any, what: str, *, categorical: bool = False) -> Cells:
+    """Outside pandas a dictionary that claims no order is only a way to store values."""
+    arrow = sys.modules["pyarrow"]
+    if isinstance(column, arrow.Array):
+        column = arrow.chunked_array([column])
+    dtype, types = column.type, arrow.types
+    if types.is_dictionary(dtype):
+        if dtype.ordered or categorical:
+            return _of_dictionary(column, what)
+        stored = _with_offsets(dtype.value_type)
+        chunks = [chunk.dictionary.cast(stored).take(chunk.indices) for chunk in column.chunks]
+        return _of_arrow(arrow.chunked_array(chunks, stored), what)
+    if types.is_string(dtype) or types.is_large_string(_with_offsets(dtype)):
+        coded = column.cast(arrow.large_string()).combine_chunks().dictionary_encode()
+        missing = coded.is_null().to_numpy(zero_copy_only=False)
+        return Cells(coded.indices.drop_null().to_numpy(), missing, coded.dictionary.to_pylist())
+    if not types.is_primitive(dtype) or types.is_null(dtype) or types.is_interval(dtype):
+        return _of_array(_objects(column.to_pylist()))
+    missing, present = column.is_null().to_numpy(), column.drop_null()
+    if types.is_time(dtype):
+        ticks = present.cast(f"int{dtype.bit_width}").to_numpy()
+        return Cells(ticks.astype(f"timedelta64[{dtype.unit}]"), missing)
+    return Cells(present.to_numpy(), missing)
+
+
+def _with_offsets(dtype: Any) -> Any:
+    """Few of Arrow's functions take its view types."""
+    plain = {"string_view": "large_string", "binary_view": "large_binary"}.get(str(dtype))
+    return sys.modules["pyarrow"].type_for_alias(plain) if plain else dtype
+
+
+def _of_dictionary(column: Any, what: str) -> Cells:
+    # Each chunk has a dictionary of its own, which may hold nulls.
+    listed = [chunk.dictionary.to_pylist() for chunk in column.chunks]
+    fullest_first = (label for own in sorted(listed, key=len, reverse=True) for label in own)
+    labels = [label for label in dict.fromkeys(fullest_first) if not _is_missing(label)]
+    places = {label: code for code, label in enumerate(labels)}
+    pieces = [np.empty(0, int)]
+    for chunk, own in zip(column.chunks, listed, strict=True):
+        moved = np.array([*(places.get(label, -1) for label in own), -1])
+        known = moved[moved >= 0]
+        if column.type.ordered and (any(np.diff(known) < 0) or any(known >= max(map(len, listed)))):
+            raise InputError(f"{what} has chunks that do not agree on the order of its categories.")
+        pieces.append(moved[chunk.indices.cast("int64").fill_null(-1).to_numpy()])
+    codes = np.concatenate(pieces)
+    kind: Literal["ordered", "unordered"] = "ordered" if column.type.ordered else "unordered"
+    return Cells(codes[codes >= 0], codes < 0, labels, kind)

@@ -1,44 +1,85 @@
 """Splits any kind of table into named columns."""
 
-from collections.abc import Iterable, Mapping, Sequence, Set
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from contextlib import suppress
+from typing import Any
 
 import numpy as np
 
 from .._errors import InputError
-from .._types import Doubles
+from .._optional import require
+from .._types import Argument
 from .cells import is_a
-from .doubles import ordered
+from .column import Column, read_column
+from .options import encode
 
 
-class Columns(NamedTuple):
-    """Columns of equal length. The core names those whose name is empty."""
-
-    names: list[str]
-    values: list[Doubles]
-
-
-def read_table(x: Any) -> Columns:
-    pairs = list(_split(x))
-    names = ["" if name is None else str(name) for name, _ in pairs]
-    shown = [f"'{name or f'V{j + 1}'}'" for j, name in enumerate(names)]
-    values = [ordered(column, f"Column {shown[j]}") for j, (_, column) in enumerate(pairs)]
-    for j, column in enumerate(values):
-        if len(column) != len(values[0]):
-            raise InputError(
-                f"Column {shown[j]} has {len(column)} rows, but {shown[0]} has {len(values[0])}."
-            )
-    return Columns(names, values)
+def named_columns(x: Any, prefix: str = "V") -> dict[str, Any]:
+    """The columns as they are stored. One without a name is called by its place."""
+    columns: dict[str, Any] = {}
+    for place, (label, column) in enumerate(_split(x), 1):
+        name = ("" if label is None else str(label)) or f"{prefix}{place}"
+        if name in columns:
+            raise InputError(f"Two columns are named '{name}'. Rename one of them.")
+        columns[name] = column
+    return columns
 
 
-def require_aligned(columns: Iterable[Any]) -> None:
+def read_columns(columns: Mapping[str, Any]) -> dict[str, Column]:
+    return {name: read_column(column, f"Column '{name}'") for name, column in columns.items()}
+
+
+def table_arguments(columns: Mapping[str, Column], *sources: Any) -> Iterator[Argument]:
+    """The facade's form of a table, with what pandas' row labels say about its rows."""
+    index = next((each.index for each in _parts(sources) if _has_index(each)), None)
+    levels = [] if index is None else [index.get_level_values(k) for k in range(index.nlevels)]
+    identifiers = {}
+    for level in levels:
+        if level.name is not None and str(level.name) not in columns:
+            with suppress(InputError):
+                identifiers[str(level.name)] = read_column(level, "The index")
+    for prefix, part in ("", columns), ("other_", identifiers):
+        if part or not prefix:
+            kinds = [column.kind for column in part.values()]
+            yield from encode(**{f"{prefix}columns": list(part), f"{prefix}kinds": kinds})
+        for column in part.values():
+            yield "values", column.values
+            if column.labels is not None:
+                yield "labels", column.labels
+    dated = any(is_a(level, "pandas", "DatetimeIndex", "PeriodIndex") for level in levels)
+    yield from encode(time_series=dated or None)
+
+
+def require_aligned(parts: Iterable[Any]) -> None:
     """Refuse to pair by position what pandas would pair by label."""
-    labels = [column.index for column in columns if is_a(column, "pandas", "Series")]
+    labels = [part.index for part in _parts(parts) if _has_index(part)]
     if any(len(each) == len(labels[0]) and not each.equals(labels[0]) for each in labels[1:]):
         raise InputError(
             "The Series have different row labels. Align them, or pass .to_numpy() of each to "
             "pair them by position."
         )
+
+
+def is_vector(x: Any) -> bool:
+    if isinstance(x, list | tuple | range):
+        return bool(x) and not _is_row(type(x[0]))
+    if is_a(x, "polars", "Series") or is_a(x, "pyarrow", "Array", "ChunkedArray"):
+        return True
+    return getattr(x, "ndim", None) == 1 and not getattr(x.dtype, "names", None)
+
+
+def name_of(vector: object, default: str) -> str:
+    name = getattr(vector, "name", None)
+    return default if name is None else str(name) or default
+
+
+def _parts(sources: Iterable[Any]) -> Iterator[Any]:
+    for source in sources:
+        yield from source.values() if isinstance(source, Mapping) else [source]
+
+
+def _has_index(x: object) -> bool:
+    return is_a(x, "pandas", "Series", "DataFrame")
 
 
 def _split(x: Any) -> Iterable[tuple[object, Any]]:
@@ -49,16 +90,19 @@ def _split(x: Any) -> Iterable[tuple[object, Any]]:
     if isinstance(x, Mapping):
         require_aligned(x.values())
         return x.items()
-    if is_a(x, "pandas", "Series") or is_a(x, "polars", "Series"):
-        return [(x.name, x)]
-    # Arrow's tables convert to arrays, but lose their names and round large integers.
-    if hasattr(x, "__array__") and not hasattr(x, "__arrow_c_stream__"):
-        return _of_array(np.asanyarray(x))
+    if is_vector(x) and not isinstance(x, list | tuple | range):
+        return [(name_of(x, ""), x)]
+    if is_a(x, "pyarrow", "Table", "RecordBatch"):
+        return zip(x.schema.names, x.columns, strict=True)
+    if hasattr(x, "__arrow_c_stream__"):
+        return _split(require("pyarrow", f"Reading a {type(x).__name__}").table(x))
+    if hasattr(x, "__array__") or hasattr(x, "toarray"):
+        return _of_array(np.asanyarray(x.toarray() if hasattr(x, "toarray") else x))
     if isinstance(x, Iterable) and not isinstance(x, str | bytes | Set):
         return _of_rows(list(x))
     raise InputError(
-        "x must be a 2-D array, a list of rows, a dict of columns, or a pandas or Polars "
-        f"DataFrame, not {type(x).__name__}."
+        "x must be a pandas, Polars or Arrow table, a 2-D array, a dict of columns or a list of "
+        f"rows, not {type(x).__name__}."
     )
 
 
@@ -67,8 +111,6 @@ def _of_array(array: Any) -> Iterable[tuple[object, Any]]:
         return [(name, array[name]) for name in array.dtype.names]
     if isinstance(array, np.matrix):
         array = np.asarray(array)
-    if array.ndim == 1:
-        return [(None, array)]
     if array.ndim != 2:
         raise InputError(f"x must have rows and columns, but has shape {array.shape}.")
     return [(None, column) for column in array.T]

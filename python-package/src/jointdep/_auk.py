@@ -1,19 +1,21 @@
-"""The functions that take a table."""
+"""The AUK index and its tests, for a few ordered columns."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
 
 import numpy as np
 
-from . import _replies
 from ._core.run import run
 from ._errors import InputError
-from ._input.options import DEFAULT_SEED, whole_seed
-from ._input.table import read_table
+from ._input.options import DEFAULT_SEED, changed, encode, listed
+from ._input.table import named_columns, read_columns, table_arguments
+from ._output.objects import build
 from ._results import Analysis, AukResult, CurvesResult, IndexResult, SubsetsResult, TestResult
-from ._types import Method, Missing, Phi, Seed, Table
+from ._types import Codes, Levels, Method, Missing, Names, Phi, Seed, Table
+
+_Result = TypeVar("_Result")
 
 
 def auk_analyze(
@@ -30,14 +32,16 @@ def auk_analyze(
     permutations: int | None = None,
     blocks: int | None = None,
     missing: Missing = "error",
+    na: Codes | None = None,
+    levels: Levels | None = None,
+    binned: bool = False,
 ) -> Analysis:
     """Tell whether the columns are dependent, how strongly, and which of them carry it.
 
     Parameters
     ----------
     x
-        A row for each observation and 2 to 16 columns: a 2-D or structured array, a list of rows,
-        a dict of columns, or a pandas or Polars DataFrame. Only each column's order matters.
+        A table as for `dependence_map`, of 2 to 16 columns that have an order or two values.
     method
         See `auk_test`.
     phi, calibrate, confidence
@@ -56,6 +60,8 @@ def auk_analyze(
         5,000 rows, and more above, so that the cost is linear in the number of rows.
     missing
         "error" refuses a missing value, and "drop" leaves out its whole row.
+    na, levels, binned
+        See `dependence_map`.
 
     Raises
     ------
@@ -67,26 +73,11 @@ def auk_analyze(
     >>> import jointdep
     >>> analysis = jointdep.auk_analyze(jointdep.load_liver())
     >>> print(analysis)
-    The 4 variables are dependent (omnibus test, p = 0.001). ...
+    The 4 variables are dependent ...
     >>> round(analysis.index.index, 4)
     0.2546
     """
-    reply = _run(
-        "analyze",
-        x,
-        seed,
-        threads,
-        permutations,
-        blocks,
-        missing,
-        method=method,
-        phi=phi,
-        calibrate=calibrate,
-        confidence=confidence,
-        sizes=sizes,
-        top=top,
-    )
-    return _replies.analysis(reply)
+    return _call(auk_analyze, Analysis, locals())
 
 
 def auk_index(
@@ -100,6 +91,9 @@ def auk_index(
     permutations: int | None = None,
     blocks: int | None = None,
     missing: Missing = "error",
+    na: Codes | None = None,
+    levels: Levels | None = None,
+    binned: bool = False,
 ) -> IndexResult:
     """Measure how strongly 2 to 16 columns depend on each other.
 
@@ -111,7 +105,7 @@ def auk_index(
         Whether to simulate the calibrated index, which corrects for the sample size and ties.
     confidence
         That of the calibrated index's interval, from 0.5 to 0.99.
-    x, seed, threads, permutations, blocks, missing
+    x, seed, threads, permutations, blocks, missing, na, levels, binned
         See `auk_analyze`.
 
     Examples
@@ -123,19 +117,7 @@ def auk_index(
     >>> result.interval.low < result.calibrated < result.interval.high
     True
     """
-    reply = _run(
-        "index",
-        x,
-        seed,
-        threads,
-        permutations,
-        blocks,
-        missing,
-        phi=phi,
-        calibrate=calibrate,
-        confidence=confidence,
-    )
-    return _replies.index_result(reply)
+    return _call(auk_index, IndexResult, locals())
 
 
 def auk_test(
@@ -147,6 +129,9 @@ def auk_test(
     permutations: int | None = None,
     blocks: int | None = None,
     missing: Missing = "error",
+    na: Codes | None = None,
+    levels: Levels | None = None,
+    binned: bool = False,
 ) -> TestResult:
     """Test whether 2 to 16 columns are mutually independent.
 
@@ -156,7 +141,7 @@ def auk_test(
         "omnibus" combines four permutation tests that see different kinds of dependence. "auk" is
         the paper's test by permutation, which is weak unless the dependence is positive.
         "asymptotic" is its normal limit, reliable only for two untied columns of over 1,000 rows.
-    x, seed, threads, permutations, blocks, missing
+    x, seed, threads, permutations, blocks, missing, na, levels, binned
         See `auk_analyze`.
 
     Examples
@@ -168,8 +153,7 @@ def auk_test(
     >>> jointdep.auk_test({"x": np.cos(angle), "y": np.sin(angle)}).pvalue < 0.01
     True
     """
-    reply = _run("test", x, seed, threads, permutations, blocks, missing, method=method)
-    return _replies.evidence_result(reply)
+    return _call(auk_test, TestResult, locals())
 
 
 def auk_subsets(
@@ -185,6 +169,9 @@ def auk_subsets(
     permutations: int | None = None,
     blocks: int | None = None,
     missing: Missing = "error",
+    na: Codes | None = None,
+    levels: Levels | None = None,
+    binned: bool = False,
 ) -> SubsetsResult:
     """Measure, test and rank up to a million sub-vectors of any number of columns.
 
@@ -197,7 +184,7 @@ def auk_subsets(
         Keep only so many of the strongest. P-values are still adjusted over all of them.
     phi, calibrate, confidence
         See `auk_index`.
-    x, seed, threads, permutations, blocks, missing
+    x, seed, threads, permutations, blocks, missing, na, levels, binned
         See `auk_analyze`. The permutations grow so that an adjusted p-value can reach 0.05.
 
     Examples
@@ -207,21 +194,7 @@ def auk_subsets(
     >>> strongest.columns, round(strongest.tau, 3)
     (('AST', 'ALT'), 0.619)
     """
-    reply = _run(
-        "subsets",
-        x,
-        seed,
-        threads,
-        permutations,
-        blocks,
-        missing,
-        sizes=sizes,
-        top=top,
-        phi=phi,
-        calibrate=calibrate,
-        confidence=confidence,
-    )
-    return _replies.subsets_result(reply)
+    return _call(auk_subsets, SubsetsResult, locals())
 
 
 def kendall_curves(
@@ -232,12 +205,15 @@ def kendall_curves(
     permutations: int | None = None,
     blocks: int | None = None,
     missing: Missing = "error",
+    na: Codes | None = None,
+    levels: Levels | None = None,
+    binned: bool = False,
 ) -> CurvesResult:
     """Compute every orientation's Kendall curve, and its band under independence.
 
     Parameters
     ----------
-    x, seed, threads, permutations, blocks, missing
+    x, seed, threads, permutations, blocks, missing, na, levels, binned
         See `auk_analyze`.
 
     Examples
@@ -249,19 +225,22 @@ def kendall_curves(
     >>> result.class1, result.class2
     (True, True)
     """
-    return _replies.curves_result(_run("curves", x, seed, threads, permutations, blocks, missing))
+    return _call(kendall_curves, CurvesResult, locals())
 
 
 def auk(
     x: Table,
     *,
-    negate: str | int | Iterable[str] | Iterable[int] | None = None,
+    negate: Names | None = None,
     leave_one_out: bool = False,
     seed: Seed = DEFAULT_SEED,
     threads: int | None = None,
     permutations: int | None = None,
     blocks: int | None = None,
     missing: Missing = "error",
+    na: Codes | None = None,
+    levels: Levels | None = None,
+    binned: bool = False,
 ) -> AukResult:
     """Compute the area under one orientation's Kendall curve, for up to 100 columns.
 
@@ -271,7 +250,7 @@ def auk(
         The columns whose order to reverse: their names, or their positions from 0.
     leave_one_out
         Whether to leave each row out of its own count.
-    x, seed, threads, permutations, blocks, missing
+    x, seed, threads, permutations, blocks, missing, na, levels, binned
         See `auk_analyze`. Nothing is resampled, so the area depends only on `missing`.
 
     Examples
@@ -283,48 +262,13 @@ def auk(
     >>> jointdep.auk(liver, negate=["DB", "AP"]).orientation
     '-++-'
     """
-    chosen: list[Any] | None = None
-    if negate is not None:
-        several = isinstance(negate, Iterable) and not isinstance(negate, str)
-        chosen = list(negate) if several else [negate]  # type: ignore[arg-type]
-        # As numbers, a mask would pass for the positions 0 and 1.
-        if any(isinstance(column, bool | np.bool_) for column in chosen):
-            raise InputError("negate must hold names or positions of columns, not True or False.")
-    reply = _run(
-        "auk",
-        x,
-        seed,
-        threads,
-        permutations,
-        blocks,
-        missing,
-        negate=chosen,
-        leave_one_out=leave_one_out,
-    )
-    return _replies.build(AukResult, reply)
+    negate = None if negate is None else listed(negate)
+    # As numbers, a mask would pass for the positions 0 and 1.
+    if any(isinstance(column, bool | np.bool_) for column in negate or ()):
+        raise InputError("negate must hold names or positions of columns, not True or False.")
+    return _call(auk, AukResult, locals())
 
 
-def _run(
-    function: str,
-    x: Table,
-    seed: Seed,
-    threads: int | None,
-    permutations: int | None,
-    blocks: int | None,
-    missing: Missing,
-    **options: Any,
-) -> dict[str, Any]:
-    table = read_table(x)
-    return run(
-        function,
-        x=table,
-        n=len(table.values[0]) if table.values else 0,
-        d=len(table.values),
-        columns=table.names or None,
-        seed=whole_seed(seed),
-        threads=threads,
-        permutations=permutations,
-        blocks=blocks,
-        missing=missing,
-        **options,
-    )
+def _call(function: Callable[..., _Result], kind: type[_Result], given: dict[str, Any]) -> _Result:
+    table = table_arguments(read_columns(named_columns(given["x"])), given["x"])
+    return build(kind, run(function.__name__, [*table, *encode(**changed(function, given))]))

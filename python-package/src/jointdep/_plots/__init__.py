@@ -1,0 +1,1 @@
+"""Draws results with Matplotlib. No meaning rests on colour alone."""
