@@ -103,8 +103,7 @@ class CommandsTest {
     JsonNode json = Run.piped(input, "- --sizes 2 --no-calibrate --format json").json();
     assertThat(json.get("index").isNull() && json.get("test").isNull()).isTrue();
     assertThat(json.get("subsets")).hasSize(17 * 16 / 2);
-    assertThat(Run.piped(input, "- --sizes 2 --no-calibrate").prose())
-        .contains("Only the first 30 are shown");
+    assertThat(Run.piped(input, "- --sizes 2 --no-calibrate").prose()).contains("Not shown: 124");
     Run.piped(input, "index -").assertRefused("17 columns", "subsets");
   }
 
@@ -183,7 +182,7 @@ class CommandsTest {
         "--seed 1 test -|command must come first",
         "- --columns x y|expected one file",
         "- --colums x|did you mean --columns?",
-        "test - --top 1|option of analyze, subsets",
+        "test - --top 1|option of map, analyze, subsets",
         "- --seed|--seed needs a value",
         "- --seed 1 --seed 2|more than once",
         "- --seed 1.5|whole number",
@@ -191,7 +190,7 @@ class CommandsTest {
         "- --permutations 0|permutations must be",
         "- --confidence NaN|needs a number",
         "- --format xml|text, json or csv",
-        "- --missing error|'y' has a missing value on line 4",
+        "analyze - --missing error|'y' has a missing value on line 4",
         "- --separator ab|--separator must be",
         "- --encoding none|no encoding",
         "- --skip -1|0 or more",

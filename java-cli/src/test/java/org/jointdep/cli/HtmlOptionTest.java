@@ -13,7 +13,7 @@ class HtmlOptionTest {
   @TempDir Path folder;
 
   private static Run analyze(String input, Object file, Object report) {
-    return Run.piped(input, List.of(file.toString(), "--html", report.toString()));
+    return Run.piped(input, List.of("analyze", file.toString(), "--html", report.toString()));
   }
 
   @Test
@@ -63,7 +63,7 @@ class HtmlOptionTest {
   void theReplayedLinePinsTheSeedAndStillParses() {
     List<String> line = new Arguments(List.of("--top", "3", "--", "-odd.csv")).replay(5);
     assertThat(line)
-        .containsExactly("jointdep", "analyze", "--top", "3", "--seed", "5", "--", "-odd.csv");
+        .containsExactly("jointdep", "map", "--top", "3", "--seed", "5", "--", "-odd.csv");
     assertThat(new Arguments(line.subList(1, line.size())).replay(9)).isEqualTo(line);
   }
 }

@@ -125,7 +125,7 @@ class LiverTest {
 
   @Test
   void theTextOpensWithTheAnswerAndShowsThePapersTable() {
-    Run run = Run.of(Run.LIVER);
+    Run run = Run.of("analyze " + Run.LIVER);
     assertThat(run.err()).isEmpty();
     assertThat(run.prose())
         .startsWith("The 4 variables are dependent")
