@@ -21,6 +21,7 @@ public final class RowDependence {
 
   private static final int FEWEST_SERIAL = 30;
   private static final int MOST_SERIAL = 20_000;
+  private static final int FEWEST_LEVELS = 10;
   private static final int LAG = 4;
 
   private final List<JudgedColumn> all;
@@ -148,8 +149,8 @@ public final class RowDependence {
     List<String> drifting = new ArrayList<>();
     int clocks = 0;
     for (JudgedColumn column : used) {
-      if (column.ordered() && column.levelCount() >= 10) {
-        if (isSorted(column)) {
+      if (column.ordered() && column.levelCount() >= FEWEST_LEVELS) {
+        if (sortedSteps(column) > 0) {
           clocks += isTime(column) ? 1 : 0;
         } else if (drifts(column)) {
           drifting.add(column.name());
@@ -160,17 +161,16 @@ public final class RowDependence {
       return "";
     }
     // In a table sorted by a measurement, whatever follows that measurement closely drifts too.
-    boolean sortedByValue = false;
+    boolean byValue = false;
+    boolean byTime = false;
     for (JudgedColumn column : all) {
-      if (4L * column.levelCount() > rows && column.role() == Role.VARIABLE && isSorted(column)) {
-        sortedByValue |= !isTime(column);
+      if (column.role() == Role.VARIABLE && column.levelCount() >= FEWEST_LEVELS) {
+        int steps = sortedSteps(column);
+        byTime |= steps > 0 && isTime(column);
+        byValue |= 4 * steps > Math.min(rows, MOST_SERIAL) && !isTime(column);
       }
     }
-    boolean timed =
-        all.stream()
-            .anyMatch(
-                c -> c.levelCount() >= 10 && c.role() == Role.VARIABLE && isTime(c) && isSorted(c));
-    return sortedByValue && !timed
+    return byValue && !byTime
         ? ""
         : "Neighbouring rows are alike in " + Wording.columns(drifting) + ", as in a time series";
   }
@@ -184,21 +184,20 @@ public final class RowDependence {
     return column.declared() == ColumnKind.TIMES || TIMES.contains(name.substring(0, letters));
   }
 
-  private static boolean isSorted(JudgedColumn column) {
-    boolean rises = false;
-    boolean falls = false;
+  /** How often a column changes if it is sorted, perhaps within long groups, and otherwise 0. */
+  private int sortedSteps(JudgedColumn column) {
+    int rises = 0;
+    int falls = 0;
     int last = -1;
-    for (int level : column.levels()) {
+    for (int row = 0; row < Math.min(rows, MOST_SERIAL); row++) {
+      int level = column.levels()[row];
       if (level >= 0 && last >= 0) {
-        rises |= level > last;
-        falls |= level < last;
-        if (rises && falls) {
-          return false;
-        }
+        rises += level > last ? 1 : 0;
+        falls += level < last ? 1 : 0;
       }
       last = level < 0 ? last : level;
     }
-    return true;
+    return 8 * Math.min(rises, falls) <= Math.max(rises, falls) ? rises + falls : 0;
   }
 
   /**
@@ -216,8 +215,8 @@ public final class RowDependence {
     double near = variance(ranks, 1);
     double correlation = 1 - near / (2 * variance(ranks, 0));
     return n >= FEWEST_SERIAL
-        && correlation > Math.max(0.45, (3 + Math.log(used.size()) / 4) / Math.sqrt(n))
-        && variance(ranks, LAG) > near * Math.max(1.3, 1 + 4 / Math.sqrt(n));
+        && correlation > Math.max(0.55, (3 + Math.log(used.size()) / 4) / Math.sqrt(n))
+        && variance(ranks, LAG) > near * Math.max(1.5, 1 + 5 / Math.sqrt(n));
   }
 
   /** The variance of the differences at a lag, or for lag 0 that of the values. */
