@@ -23,6 +23,7 @@ final class TiedCalibration {
   /** Long tables get fewer draws, down to this many, and in blocks then lend only some rows. */
   private static final int DRAWS_WHEN_LONG = 16;
 
+  private static final int CELLS_FOR_MORE_DRAWS = 1 << 19;
   private static final int CELLS_IN_ALL_DRAWS = 1 << 23;
   private static final int MOST_CELLS = 1 << 20;
 
@@ -58,7 +59,8 @@ final class TiedCalibration {
   }
 
   private static int draws(double hidden, long cells) {
-    double most = Math.min(MOST_DRAWS, Math.max(DRAWS_WHEN_LONG, (1 << 20) / (double) cells));
+    double most =
+        Math.min(MOST_DRAWS, Math.max(DRAWS_WHEN_LONG, CELLS_FOR_MORE_DRAWS / (double) cells));
     return hidden < NEGLIGIBLE
         ? 1
         : (int) Math.max(LEAST_DRAWS, Math.min(most, 2 * MOST_DRAWS * hidden));

@@ -23,7 +23,7 @@ public final class StudyCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
       description =
-          "quantiles, paper-means, paper-power, level, power, calibration, sparse, seeds or structure."
+          "quantiles, paper-means, paper-power, level, power, calibration, ties, sparse, seeds or structure."
               + " The default is all.")
   List<String> names = new ArrayList<>();
 
@@ -73,6 +73,7 @@ public final class StudyCommand implements Callable<Integer> {
     studies.put("level", LevelStudy::run);
     studies.put("power", PowerStudy::run);
     studies.put("calibration", CalibrationStudy::run);
+    studies.put("ties", TiesStudy::run);
     studies.put("sparse", SparseStudy::run);
     studies.put("seeds", SeedStudy::run);
     studies.put("structure", StructureStudy::run);
