@@ -55,7 +55,7 @@ public final class DependenceResult extends Result {
 
   /** {@return the approximate p-value that needs no shuffles, and so can be far below 0.001} */
   public double pFormula() {
-    return Outcome.probability(outcome.logFormula());
+    return outcome.pFormula();
   }
 
   /** {@return the number of shuffled copies, which is 0 if the p-value is the formula's} */

@@ -19,6 +19,12 @@ final class Basis implements Serializable {
   final boolean ordered;
   final int levels;
 
+  /** Whether no level holds more than a tenth of the rows. */
+  final boolean smooth;
+
+  /** The size of the skewness of the most skewed of the first 1, 2, … functions. */
+  final double[] mostSkew;
+
   /** The number of functions; 0 for a constant. */
   final int width;
 
@@ -49,6 +55,14 @@ final class Basis implements Serializable {
       spans[k] = Span.of(scores, 0, k + 1);
     }
     spans[scores.count()] = Span.of(scores, 1, 2);
+    long n = Arrays.stream(counts).sum();
+    this.smooth = Arrays.stream(counts).allMatch(count -> 10 * count <= n);
+    this.mostSkew = new double[width];
+    for (int k = 0; k < width; k++) {
+      double share = (double) counts[k] / n;
+      double own = this.ordered ? scores.skew(k) : (1 - 2 * share) / Math.sqrt(share * (1 - share));
+      mostSkew[k] = Math.max(Math.abs(own), k > 0 ? mostSkew[k - 1] : 0);
+    }
     double skew = scores.count() > 0 ? scores.skew(0) : 0;
     this.lean = Math.abs(skew) < LEANS_FROM ? 0 : Math.signum(skew);
     this.whole = new Moments(this.ordered, width);

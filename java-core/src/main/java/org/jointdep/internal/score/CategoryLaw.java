@@ -113,7 +113,8 @@ final class CategoryLaw implements PairLaw {
       for (int j = ranges[k][0]; j < ranges[k][1]; j++) {
         sum += rightSize[j] > 0 ? squares[j] * freedom / rightSize[j] : 0;
       }
-      logP[k] = laws[k].logTail(sum);
+      double skew = a.mostSkew[a.width - 1] * b.mostSkew[ranges[k][1] - 1] / Math.sqrt(freedom);
+      logP[k] = laws[k].logTail(Tails.damped(sum, laws[k], skew));
       if (k == 0) {
         views.excess(sum, laws[0]);
       }

@@ -83,23 +83,29 @@ final class Evidence {
     double alike = Math.sqrt(Math.max(1, links.trendVariance()));
     Map<View, Double> parts = new EnumMap<>(View.class);
     double logMembers = 0;
+    double crowded = 0;
     double pooled = Double.NEGATIVE_INFINITY;
     for (View view : VIEWS) {
       double value = values[view.ordinal()];
-      long count = members[view.ordinal()];
-      if (!Double.isNaN(value)) {
-        double logCount = FastMath.log(Math.max(1, count / alike));
-        logMembers += view.weight * logCount / weights;
-        parts.put(view, HarmonicMean.logTail(value, logCount, Math.max(1, count / alike)));
-        pooled =
-            count == 0 ? Math.max(pooled, value + FastMath.log(view.weight / weights)) : pooled;
+      if (Double.isNaN(value)) {
+        continue;
+      }
+      double share = view.weight / weights;
+      double count = Math.max(1, members[view.ordinal()] / alike);
+      logMembers += share * FastMath.log(count);
+      parts.put(view, new HarmonicMean(FastMath.log(count), count, 1).logTail(value));
+      if (members[view.ordinal()] > 0) {
+        crowded += share;
+      } else {
+        pooled = Math.max(pooled, value + FastMath.log(share));
       }
     }
     double statistic = logMean(values);
-    double logP = HarmonicMean.logTail(statistic, logMembers, Math.max(1, trends.count / alike));
+    HarmonicMean formula =
+        HarmonicMean.of(logMembers, Math.max(1, trends.count / alike), crowded, links.freedom());
     Leads found = leads == null ? new Leads() : leads;
     boolean diffuse = pooled > statistic - 1;
-    return new Outcome(statistic, logP, 0, 0, parts, found.top(members, weights, diffuse));
+    return new Outcome(statistic, formula, 0, 0, parts, found.top(members, weights, diffuse));
   }
 
   private void add(int view, double amount, double logScale, long count) {

@@ -1,5 +1,6 @@
 package org.jointdep.internal.score;
 
+import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,10 @@ final class OrderedLaw implements PairLaw {
 
   private final int leftWidth;
   private final int rightWidth;
+
+  /** Whether ties are light, so that the later scores have tails as short as the first. */
+  private final boolean smooth;
+
   private final double[] mean = new double[W * W];
 
   /** The variances, and once finished one over their roots, or 0 for a coefficient not in use. */
@@ -36,6 +41,7 @@ final class OrderedLaw implements PairLaw {
   OrderedLaw(Basis a, Basis b, int strata, boolean whole) {
     this.leftWidth = a.width;
     this.rightWidth = b.width;
+    this.smooth = a.smooth && b.smooth;
     this.covariance = whole ? null : new double[PACKED * PACKED];
     this.byStratum = strata > 1 ? new TrendsByStratum(strata) : null;
   }
@@ -160,8 +166,13 @@ final class OrderedLaw implements PairLaw {
    * cannot pass the rank times n. Without that, wide tables of few rows would lose much power.
    */
   private double logTail(double squares, int df, int rank) {
-    double stretch = Math.max(0, -kurtosis) * Math.max(0, squares - df - 2) / (12 * rank);
-    return Tails.logChiSquare(squares * (1 + Math.min(0.5, stretch)), df);
+    double reach = 6 * rank / -kurtosis;
+    if (kurtosis >= 0 || squares <= df + 2 || (df > 1 && !smooth)) {
+      return Tails.logChiSquare(squares, df);
+    }
+    double share = Math.min(0.85, squares / reach);
+    double stretch = -FastMath.log(1 - share) / share * (1 - (df + 2) / (2 * reach));
+    return Tails.logChiSquare(squares * Math.max(1, stretch), df);
   }
 
   /** The exact excess kurtosis of first × first in one stratum. */

@@ -8,14 +8,14 @@ import org.apache.commons.math3.util.FastMath;
  * What the score test found.
  *
  * @param statistic log H
- * @param logFormula the log of the p-value from the formula
+ * @param formula the approximate null law of H
  * @param shuffles the number of shuffled copies, or 0 if the formula serves
  * @param reached how many of them had an H at least the data's
  * @param logParts the log of each view's own p-value from the formula
  */
 public record Outcome(
     double statistic,
-    double logFormula,
+    HarmonicMean formula,
     int shuffles,
     int reached,
     Map<View, Double> logParts,
@@ -30,7 +30,11 @@ public record Outcome(
   public record Lead(List<Integer> columns, String pattern, int direction) {}
 
   public double pValue() {
-    return shuffles > 0 ? (reached + 1.0) / (shuffles + 1.0) : probability(logFormula);
+    return shuffles > 0 ? (reached + 1.0) / (shuffles + 1.0) : pFormula();
+  }
+
+  public double pFormula() {
+    return probability(formula.logTail(statistic));
   }
 
   /** A probability from its log, and never 0. */
@@ -39,6 +43,6 @@ public record Outcome(
   }
 
   Outcome shuffled(int copies, int atLeast) {
-    return new Outcome(statistic, logFormula, copies, atLeast, logParts, leads);
+    return new Outcome(statistic, formula, copies, atLeast, logParts, leads);
   }
 }

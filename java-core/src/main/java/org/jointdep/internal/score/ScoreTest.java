@@ -78,7 +78,12 @@ public final class ScoreTest {
     return outcome.shuffled(shuffles, (int) Arrays.stream(copies).filter(h -> h >= least).count());
   }
 
-  /** The statistics of shuffled copies. */
+  /** The statistics of shuffled copies, for studies of the test itself. */
+  public double[] shuffled(int shuffles, long seed, Job job) {
+    Links links = Links.of(layout, () -> new RowSums(layout, levels, starts), job);
+    return shuffled(shuffles, links, seed, job);
+  }
+
   private double[] shuffled(int shuffles, Links links, long seed, Job job) {
     NullScheme scheme = new NullScheme(levels, layout.group, starts);
     int[][] partners = new int[layout.columns()][];

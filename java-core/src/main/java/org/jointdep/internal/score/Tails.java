@@ -78,6 +78,19 @@ public final class Tails {
     return square > 3 && heavy > 0 ? square / Math.sqrt(1 + heavy / 6) : square;
   }
 
+  /**
+   * A sum of squares whose law has a gamma's bulk. Far out one skewed coefficient makes the sum, so
+   * what lies two standard deviations past the mean is corrected as that one's square.
+   */
+  static double damped(double squares, SquaresLaw law, double gamma) {
+    double bulk = law.mean() + 2 * Math.sqrt(law.variance());
+    if (squares <= bulk) {
+      return squares;
+    }
+    double size = unskewed(Math.sqrt(squares - bulk), gamma);
+    return bulk + size * size;
+  }
+
   /** log(exp(a) + exp(b)). */
   public static double logSum(double a, double b) {
     double most = Math.max(a, b);

@@ -9,6 +9,7 @@ final class TermLaw {
   private final double[] variance;
   private final double[] third;
   private final double[] fourth;
+  private double rows;
 
   TermLaw(List<Term> terms) {
     this.terms = terms;
@@ -20,6 +21,7 @@ final class TermLaw {
 
   void add(TermSums sums) {
     double[] p = sums.powers;
+    rows += sums.rows;
     for (int t = 0; t < centred.length; t++) {
       boolean split = terms.get(t).split > 0;
       double n = p[sums.at[t][0]];
@@ -60,17 +62,24 @@ final class TermLaw {
   void judge(Evidence evidence) {
     double squares = 0;
     int df = 0;
+    double mostSkew = 0;
     for (int t = 0; t < centred.length; t++) {
       Term term = terms.get(t);
       if (variance[t] > 0) {
         double sd = Math.sqrt(variance[t]);
         double kurtosis = fourth[t] / (variance[t] * variance[t]);
-        squares += Tails.square(centred[t] / sd, third[t] / (variance[t] * sd), kurtosis);
+        double skew = third[t] / (variance[t] * sd);
+        squares += Tails.square(centred[t] / sd, skew, kurtosis);
+        mostSkew = Math.max(mostSkew, Math.abs(skew));
         df++;
       }
       boolean more = t + 1 < centred.length && terms.get(t + 1).view == View.TWIST_3;
       if (df > 0 && !(more && term.view == View.TWIST_3)) {
-        evidence.addTerm(term, Tails.logChiSquare(squares, df));
+        // One row can be extreme in many of a set's products at once.
+        double skew = df == 1 ? 0 : 2 * mostSkew + Math.sqrt(df / rows);
+        double damped = Tails.damped(squares, SquaresLaw.chiSquare(df), skew);
+        evidence.addTerm(term, Tails.logChiSquare(damped, df));
+        mostSkew = 0;
         squares = 0;
         df = 0;
       }

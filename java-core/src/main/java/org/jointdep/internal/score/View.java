@@ -4,17 +4,17 @@ import java.util.Locale;
 
 /** A way of looking at the coefficients, and its weight in the test. */
 public enum View {
-  ALL_TRENDS(32),
+  ALL_TRENDS(40),
   TREND(8),
   CURVE_2(8),
   CURVE_4(2),
   CURVE_8(2),
   SPREAD(3),
   ALL_SPREADS(3),
-  ALL_TAILS(8),
+  ALL_TAILS(16),
   PATCH_4(2),
   PATCH_6(2),
-  TWIST(3),
+  TWIST(5),
   TWIST_3(1),
   PARITY(1),
   STRATA(4);
