@@ -10,7 +10,7 @@ public enum Shape {
   FALLING,
   /** One column rises and falls along the other, as on a parabola or a wave. */
   CURVED,
-  /** The columns are far from their middles together, or never together, as on a circle. */
+  /** The columns are far from their middles together, or never together. */
   SPREAD,
   /** Some other arrangement, such as clusters or a checkerboard. */
   PATTERN,

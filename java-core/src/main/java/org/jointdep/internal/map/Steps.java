@@ -50,7 +50,10 @@ public final class Steps {
     long below = 0;
     for (int level = 0; level < map.length; level++) {
       long count = levelCounts[level];
-      int bin = (int) (((2 * below + count) * scale) >>> FRACTION_BITS);
+      // Counting from the middle gives a reversed column the same bins.
+      long offset = 2 * below + count - n;
+      int away = (int) ((Math.abs(offset) * scale + (1L << (FRACTION_BITS - 1))) >>> FRACTION_BITS);
+      int bin = BINS / 2 + (offset < 0 ? -away : away);
       map[level] = bin;
       below += count;
       counts[bin] = below;
@@ -63,7 +66,7 @@ public final class Steps {
     }
     int[] kept = new int[counts.length];
     long[] steps = withoutEmpty(counts, kept);
-    for (int level = 0; steps.length < BINS && level < map.length; level++) {
+    for (int level = 0; steps.length <= BINS && level < map.length; level++) {
       map[level] = kept[map[level]];
     }
     return new Steps(map, steps, true);
