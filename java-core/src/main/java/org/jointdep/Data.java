@@ -197,10 +197,6 @@ public final class Data {
     return columns.get(column).value(Objects.checkIndex(row, n()));
   }
 
-  List<Column> views() {
-    return columns;
-  }
-
   JudgedTable judge(Options options, Job job) {
     Rules rules = new Rules(options.unordered(), options.levels(), options.na());
     return JudgedTable.of(columns, names, hints, rules, job);

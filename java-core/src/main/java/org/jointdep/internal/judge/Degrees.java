@@ -43,6 +43,8 @@ final class Degrees {
           "the same",
           "about the same");
 
+  private static final Set<String> ATTITUDES = Set.of("agree", "satisfied", "likely", "important");
+
   /** Each low word, and its high one. */
   private static final Map<String, String> OPPOSITES =
       Map.ofEntries(
@@ -102,7 +104,9 @@ final class Degrees {
             && Arrays.stream(place).anyMatch(p -> p == 0)
             && Arrays.stream(place).anyMatch(p -> p == 1)
             && Arrays.stream(place).anyMatch(p -> p < 0);
-    boolean known = stems.stream().anyMatch(OPPOSITES::containsValue);
+    // Easy and hard alone have no lower one.
+    boolean known =
+        stems.stream().anyMatch(keys.size() > 2 ? OPPOSITES::containsValue : ATTITUDES::contains);
     return stems.size() == 1 && (graded || known) && !unclear ? place : new double[0];
   }
 

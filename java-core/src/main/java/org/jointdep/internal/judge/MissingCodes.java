@@ -31,12 +31,18 @@ final class MissingCodes {
     int[] level = column.levels();
     for (int row = 0; row < level.length; row++) {
       if (level[row] >= 0 && level[row] < ENDS) {
-        ends[0][level[row]] = column.value(row);
+        ends[0][level[row]] = asWritten(column.value(row));
       }
       if (level[row] >= 0 && levels - 1 - level[row] < ENDS) {
-        ends[1][levels - 1 - level[row]] = column.value(row);
+        ends[1][levels - 1 - level[row]] = asWritten(column.value(row));
       }
     }
+  }
+
+  /** Gives −99.9 for the float nearest to it. */
+  private static double asWritten(double value) {
+    double rounded = Math.rint(value * 1000) / 1000;
+    return (float) rounded == value && value != Math.rint(value) ? rounded : value;
   }
 
   static List<Remark> suspect(JudgedColumn column) {

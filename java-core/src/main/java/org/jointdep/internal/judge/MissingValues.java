@@ -47,7 +47,9 @@ public final class MissingValues {
     for (double code : codes) {
       for (int level = 0; level < rows.length; level++) {
         // Beyond 2^53 several integers share a double, and only the digits tell them apart.
-        if (column.value(rows[level]) == code
+        // The column may also have been stored in single precision.
+        double value = column.value(rows[level]);
+        if ((value == code || (code != Math.rint(code) && value == (float) code))
             && (Math.abs(code) < 0x1p53
                 || words.contains(column.text(rows[level]))
                 || column.text(rows[level]).equals(Double.toString(code)))) {

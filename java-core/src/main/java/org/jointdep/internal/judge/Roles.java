@@ -12,6 +12,20 @@ public final class Roles {
   private static final Set<String> LABEL_NAMES =
       Set.of("#", "no.", "nr.", "rowname", "rownames", "row.names", "row_names", "uuid", "guid");
 
+  private static final Set<String> COUNTER_NAMES =
+      Set.of(
+          "row",
+          "rownum",
+          "rownumber",
+          "rowno",
+          "index",
+          "idx",
+          "obs",
+          "counter",
+          "seq",
+          "no",
+          "nr");
+
   /** With fewer rows, 1, 2, 3 may well be measurements and each category may occur once. */
   private static final int FEWEST_ROWS = 6;
 
@@ -45,7 +59,21 @@ public final class Roles {
     if (!reading.ordered() && margin.levels() > 0.8 * margin.n()) {
       return Role.ROW_LABEL;
     }
+    if (COUNTER_NAMES.contains(SurveyTools.bare(name)) && risesByWholeSteps(column)) {
+      return Role.ROW_LABEL;
+    }
     return countsRows(column) ? Role.COUNTER : Role.VARIABLE;
+  }
+
+  /** A counter keeps rising when some of its rows are removed. */
+  private static boolean risesByWholeSteps(Column column) {
+    for (int row = 1; row < column.size(); row++) {
+      double step = column.value(row) - column.value(row - 1);
+      if (!(step >= 1 && step == Math.rint(step))) {
+        return false;
+      }
+    }
+    return column.kind() == ColumnKind.NUMBERS;
   }
 
   private static Role fault(Reading reading) {

@@ -215,7 +215,7 @@ public final class RowDependence {
     double near = variance(ranks, 1);
     double correlation = 1 - near / (2 * variance(ranks, 0));
     return n >= FEWEST_SERIAL
-        && correlation > Math.max(0.55, (3 + Math.log(used.size()) / 4) / Math.sqrt(n))
+        && correlation > Math.max(0.55, (4 + Math.log(used.size()) / 4) / Math.sqrt(n))
         && variance(ranks, LAG) > near * Math.max(1.5, 1 + 5 / Math.sqrt(n));
   }
 

@@ -48,7 +48,9 @@ record WordOrder(Basis basis, double[] place, List<Remark> remarks) {
   }
 
   private static WordOrder ofAnswers(List<String> keys, List<String> labels, boolean codes) {
-    if (keys.size() < 2 || (codes && keys.stream().allMatch(k -> !Double.isNaN(Span.plain(k))))) {
+    if (keys.size() < 2
+        || TwoValues.areYesOrNo(keys)
+        || (codes && keys.stream().allMatch(k -> !Double.isNaN(Span.plain(k))))) {
       return order(Basis.NONE, new double[0]);
     }
     if (areDates(keys)) {
@@ -74,6 +76,10 @@ record WordOrder(Basis basis, double[] place, List<Remark> remarks) {
     }
     List<Remark> remarks = new ArrayList<>();
     place = Limits.places(spans, labels, remarks);
+    if (remarks.isEmpty() && keys.size() > 2) {
+      remarks.add(
+          Remark.note("Read the text of", " as numbers; if they are only labels, use unordered."));
+    }
     return place.length > 0
         ? new WordOrder(Basis.NUMBERS, place, remarks)
         : order(Basis.NONE, place);

@@ -98,6 +98,22 @@ class SuspicionsTest {
   }
 
   @Test
+  void knowsACodeInSinglePrecision() {
+    Judging judging =
+        new Judging().numbers("x", column(i -> (float) (i < 5 ? -99.9 : draw("normal"))));
+    assertThat(judging.warnings()).singleElement().asString().contains("--na -99.9)");
+    judging.rules = new Rules(List.of(), Map.of(), List.of("-99.9"));
+    assertThat(judging.first().gaps()).isEqualTo(5);
+  }
+
+  @Test
+  void aCounterWithRowsRemovedIsKnownByItsName() {
+    double[] rising = column(i -> 3 + i + Math.floorDiv(i, 7));
+    assertThat(new Judging().numbers("Row", rising).first().role()).isEqualTo(Role.ROW_LABEL);
+    assertThat(new Judging().numbers("dose", rising).first().role()).isEqualTo(Role.VARIABLE);
+  }
+
+  @Test
   void namesSeveralCodesOfOneColumn() {
     double[] codes = {-999, 98, 99};
     double[] values = column(i -> i < 12 ? codes[i % 3] : draw("rating"));

@@ -84,7 +84,9 @@ class WordsTest {
         "no|YES",
         "control|active",
         "F|m",
-        "employed|unemployed"
+        "employed|unemployed",
+        "easy|hard",
+        "Worse|Same|Better"
       })
   void findsTheOrder(String row) {
     String[] cells = cells(row);
