@@ -56,11 +56,35 @@ def auk_index(x: Table, window: float) -> None:
         print("version JPype on Java", system.getProperty("java.version"))
 
 
+def spearman(x: Table, window: float) -> None:
+    frame = import_module("pandas").DataFrame(x)
+    print("version pandas", version("pandas"))
+    repeat(lambda: frame.corr("spearman").iloc[0, 1], window)
+
+
+def phik(x: Table, window: float) -> None:
+    matrix = import_module("phik").phik_matrix
+    frame = import_module("pandas").DataFrame(x).rename(columns=str)
+    print("version phik", version("phik"))
+    repeat(lambda: matrix(frame, interval_cols=list(frame)).iloc[0, 1], window)
+
+
+def products(x: Table, window: float) -> None:
+    scores = np.tile(x, 8).astype(np.float32)
+    left = scores.T.copy()
+    repeat(lambda: (left @ scores)[0, 1], window)
+
+
+def dependence_map(x: Table, window: float) -> None:
+    draw = import_module("jointdep").dependence_map
+    repeat(lambda: draw(x, index=False, interactions=False).n, window)
+
+
 def main() -> None:
     job, path, n, d, window = sys.argv[1:]
     x = np.fromfile(path).reshape(int(d), int(n)).T
-    jobs = {"kendalltau": kendalltau, "dhsic": dhsic, "auk_index": auk_index}
-    jobs[job](x, float(window))
+    jobs = [kendalltau, dhsic, auk_index, spearman, phik, products, dependence_map]
+    {each.__name__: each for each in jobs}[job](x, float(window))
 
 
 if __name__ == "__main__":

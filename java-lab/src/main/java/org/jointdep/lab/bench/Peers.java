@@ -64,7 +64,7 @@ record Peers(Programs programs, boolean wanted, Stopwatch watch) {
     return r("energy", columns, Double.NaN);
   }
 
-  private Timing python(String job, double[][] columns, double answer) {
+  Timing python(String job, double[][] columns, double answer) {
     return wanted && programs.prepare("python")
         ? programs.time(new Call(answer, Programs.python(), PYTHON_SCRIPT, job), columns, watch)
         : Timing.NOT_RUN;

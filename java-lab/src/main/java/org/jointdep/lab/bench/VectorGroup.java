@@ -44,6 +44,7 @@ final class VectorGroup {
     addWhole(rows, bench, Work.ALL_AREAS, 2_000, 12);
     addWhole(rows, bench, Work.ONE_AREA, 30_000, 6);
     addWhole(rows, bench, Work.OMNIBUS, 200, 4);
+    addWhole(rows, bench, Work.MAP, 10_000, 100);
     String method =
         """
         JMH times `counts[i] += Long.bitCount(a[i] & b[i])` over %s words, and then whole calls, on one thread. The flag

@@ -14,6 +14,7 @@ enum Work {
   OMNIBUS("`omnibus`"),
   CALIBRATED("Calibrated index"),
   BOTH("`omnibus` and calibrated index"),
+  MAP("The map"),
   ANALYZE("`analyze`");
 
   private final String label;
@@ -29,6 +30,7 @@ enum Work {
       case OMNIBUS -> JointDep.aukTest(data, options);
       case CALIBRATED -> JointDep.aukIndex(data, options);
       case BOTH -> List.of(JointDep.aukTest(data, options), JointDep.aukIndex(data, options));
+      case MAP -> JointDep.dependenceMap(data, options.withIndex(false).withInteractions(false));
       case ANALYZE -> JointDep.aukAnalyze(data, options);
     };
   }

@@ -1,0 +1,141 @@
+package org.jointdep.lab.bench;
+
+import static org.jointdep.lab.bench.Bench.shape;
+import static org.jointdep.lab.bench.Target.NONE;
+import static org.jointdep.lab.bench.Target.atMost;
+import static org.jointdep.lab.bench.Target.faster;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jointdep.Adjust;
+import org.jointdep.Data;
+import org.jointdep.internal.data.Column;
+import org.jointdep.internal.judge.Hints;
+import org.jointdep.internal.judge.JudgedTable;
+import org.jointdep.internal.judge.Rules;
+import org.jointdep.internal.map.Layout;
+import org.jointdep.internal.map.PairScan;
+import org.jointdep.internal.map.PairTable;
+import org.jointdep.internal.run.Job;
+import org.jointdep.internal.score.Variable;
+import org.jointdep.lab.page.Page;
+import org.jointdep.lab.timing.Programs;
+import org.jointdep.lab.timing.Programs.Call;
+import org.jointdep.lab.timing.Timing;
+
+/** The dependence map beside correlation matrices, with gaps, and on wide and long tables. */
+final class MapGroup {
+  private static final double WINDOW = 3;
+  private static final String SPEARMAN = "pandas' Spearman matrix";
+  private static final String PAIRS = "The pairs alone, ";
+
+  private final Bench bench;
+  private final Comparisons rows = new Comparisons();
+
+  private MapGroup(Bench bench) {
+    this.bench = bench;
+  }
+
+  static Page run(Bench bench) {
+    MapGroup group = new MapGroup(bench);
+    group.square();
+    group.small();
+    group.large();
+    String method =
+        """
+        Times start from unranked doubles. The map is `dependence_map` with its overall test and plot data, but no index or
+        interactions; the pairs alone leave out those too. The small table has the shape of the breast cancer data, rounded
+        to a hundredth of a standard deviation. OpenBLAS multiplies eight columns for each of the table's, in single
+        precision, which is the bare arithmetic of all score products.
+        """;
+    return new Page("The dependence map", method, group.rows.table());
+  }
+
+  private void square() {
+    double[][] x = bench.columns(10_000, 100);
+    Timing spearman = bench.peers().python("spearman", x, Double.NaN);
+    Timing pairs = pairs(x);
+    String map = Work.MAP.on(x);
+    rows.add(map + ", from Python", fromPython(x), SPEARMAN, spearman, atMost(2), atMost(1));
+    rows.add(PAIRS + shape(x), pairs, SPEARMAN, spearman, atMost(2), atMost(1));
+    rows.add(PAIRS + shape(x), pairs, "OpenBLAS", bench.peers().python("products", x, Double.NaN));
+    addGaps(x, pairs);
+  }
+
+  private void small() {
+    double[][] x = bench.columns(569, 30);
+    Arrays.stream(x).forEach(column -> Arrays.setAll(column, i -> Math.rint(100 * column[i])));
+    Timing phik = bench.peers().python("phik", x, Double.NaN);
+    Timing pairs = pairs(x);
+    rows.add(Work.MAP.on(x) + ", from Python", fromPython(x), "phik", phik, faster(100), NONE);
+    rows.add(PAIRS + shape(x), pairs, "phik", phik, faster(100), NONE);
+    addGaps(x, pairs);
+  }
+
+  private void large() {
+    int n = bench.rows(1_000_000);
+    rows.add(
+        Work.MAP.on(n, 10) + ", in 512 MB",
+        HeapRun.timed(bench, Work.MAP, n, 10, 512, bench.watch(WINDOW)),
+        SPEARMAN,
+        bench.peers().python("spearman", bench.columns(1_000_000, 10), Double.NaN),
+        faster(2),
+        NONE);
+    int d = bench.rows(1_000);
+    rows.add(
+        Work.MAP.on(d, 2 * d) + ", in 1 GB",
+        HeapRun.timed(bench, Work.MAP, d, 2 * d, 1024, bench.watch(WINDOW)),
+        shape(d, d),
+        HeapRun.timed(bench, Work.MAP, d, d, 1024, bench.watch(WINDOW)),
+        atMost(5),
+        NONE);
+  }
+
+  private void addGaps(double[][] x, Timing pairs) {
+    SplittableRandom random = new SplittableRandom(1);
+    double[][] gappy = new double[x.length][];
+    Arrays.setAll(
+        gappy,
+        j -> Arrays.stream(x[j]).map(v -> random.nextInt(10) == 0 ? Double.NaN : v).toArray());
+    String without = "the same without gaps";
+    rows.add(PAIRS + shape(x) + ", 10% gaps", pairs(gappy), without, pairs, atMost(5), NONE);
+    rows.add(
+        Work.MAP.on(x) + ", 10% gaps",
+        bench.time(Work.MAP, gappy, WINDOW),
+        without,
+        bench.time(Work.MAP, x, WINDOW),
+        atMost(5),
+        NONE);
+  }
+
+  private Timing fromPython(double[][] x) {
+    Programs programs = bench.programs();
+    if (!programs.prepare("python") || !programs.prepare("python-package")) {
+      return Timing.NOT_RUN;
+    }
+    Call call =
+        new Call(Double.NaN, Programs.python(), Peers.PYTHON_SCRIPT, "dependence_map")
+            .withEnvironment(Map.of("PYTHONPATH", Programs.cached("python-package")));
+    return programs.time(call, x, bench.watch(WINDOW));
+  }
+
+  private Timing pairs(double[][] x) {
+    List<Column> columns = Arrays.stream(x).map(c -> Column.of(c, 0, c.length)).toList();
+    List<String> names = Data.ofColumns(x).columns();
+    return bench
+        .watch(WINDOW)
+        .time(
+            () -> {
+              Job job = Job.on(Runtime.getRuntime().availableProcessors());
+              List<Variable> variables =
+                  JudgedTable.of(columns, names, Hints.NONE, Rules.NONE, job).columns().stream()
+                      .map(column -> new Variable(column.levels(), column.levelCount(), true))
+                      .toList();
+              PairTable table = new PairTable(new Layout(new boolean[x.length]));
+              PairScan.run(variables, table, 0.95, job);
+              return table.rank(Adjust.FDR);
+            });
+  }
+}
