@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jointdep.JointDep;
 import org.jointdep.lab.Repository;
 import org.jointdep.lab.page.Page;
 import org.jointdep.lab.sample.Draws;
@@ -31,7 +30,7 @@ final class AnalyzeGroup {
   private AnalyzeGroup() {}
 
   static Page run(Bench bench) {
-    Timing liver = time(bench, "analyze", Repository.path("examples/liver.csv"));
+    Timing liver = time(bench, Repository.path("examples/liver.csv"));
     Comparisons rows = new Comparisons();
     for (Case table :
         List.of(
@@ -46,10 +45,9 @@ final class AnalyzeGroup {
             new Case(
                 "rounded, with one binary", rounded(30).beside(Scale.BINARY.law(1, 0)), 570, 15))) {
       double[][] x = table.law.sample(bench.rows(table.n), new Draws("analyze", 0));
-      String function = x.length > JointDep.MAX_COLUMNS ? "subsets" : "analyze";
       rows.add(
-          "`" + function + "`, " + shape(x) + ", " + table.label,
-          time(bench, function, x),
+          "`analyze`, " + shape(x) + ", " + table.label,
+          time(bench, x),
           "`analyze` of the liver data",
           liver,
           atMost(table.times),
@@ -68,7 +66,7 @@ final class AnalyzeGroup {
     return Scale.CONTINUOUS.law(d, 0.5).map(z -> Math.rint(100 * z));
   }
 
-  private static Timing time(Bench bench, String function, double[][] columns) {
+  private static Timing time(Bench bench, double[][] columns) {
     String heading =
         IntStream.rangeClosed(1, columns.length)
             .mapToObj(j -> "x" + j)
@@ -84,7 +82,7 @@ final class AnalyzeGroup {
       Path file = Files.createTempFile("jointdep-bench", ".csv");
       try {
         Files.write(file, Stream.concat(Stream.of(heading), rows).toList());
-        return time(bench, function, file);
+        return time(bench, file);
       } finally {
         Files.delete(file);
       }
@@ -93,9 +91,9 @@ final class AnalyzeGroup {
     }
   }
 
-  private static Timing time(Bench bench, String function, Path file) {
+  private static Timing time(Bench bench, Path file) {
     List<String> command =
-        List.of(Repository.path("bin/jointdep").toString(), function, file.toString());
+        List.of(Repository.path("bin/jointdep").toString(), "analyze", file.toString());
     return bench.programs().timeProcess(command, Map.of(), bench.watch(WINDOW));
   }
 }

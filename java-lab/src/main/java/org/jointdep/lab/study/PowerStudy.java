@@ -47,9 +47,10 @@ final class PowerStudy {
     }
     String method =
         """
-        Each row is the share of %s samples rejected at 5%%, with the default seed and permutations. † These figures were
-        recorded on other samples, from the R packages dHSIC (99 permutations) and multivariance (500 samples). "Ahead"
-        compares `omnibus` with those two; a lead under %d points is narrow, since Monte Carlo error could explain it.
+        Each row is the share of %s samples rejected at 5%%, with the default seed and permutations. Untied samples of one
+        shape then share their shuffles, whose Monte Carlo error moves a rate by a few points. † These figures were recorded
+        on other samples, from the R packages dHSIC (99 permutations) and multivariance (500 samples). "Ahead" compares
+        `omnibus` with those two; a lead under %d points is narrow, since Monte Carlo error could explain it.
         """
             .formatted(count(samples), CLEAR_LEAD);
     return new Page("The power of the omnibus test", method, table);

@@ -16,9 +16,6 @@ import org.jointdep.lab.sample.Law;
  * and fixed by the label alone.
  */
 record Simulation(String label, Law law, int n, int samples) {
-  /** Samples without ties that share a seed also share the library's cached simulations. */
-  static final int SHARED_SEEDS = 20;
-
   /** A difference beyond this many standard errors is taken as more than Monte Carlo error. */
   static final int STANDARD_ERRORS = 3;
 
@@ -38,14 +35,6 @@ record Simulation(String label, Law law, int n, int samples) {
         .toList();
   }
 
-  <T> List<T> withOwnSeeds(BiFunction<Data, Options, T> analysis) {
-    return run(samples, analysis);
-  }
-
-  <T> List<T> withSharedSeeds(BiFunction<Data, Options, T> analysis) {
-    return run(Math.min(samples, SHARED_SEEDS), analysis);
-  }
-
   static <T> double percent(List<T> results, Predicate<T> event) {
     return 100.0 * results.stream().filter(event).count() / results.size();
   }
@@ -54,18 +43,5 @@ record Simulation(String label, Law law, int n, int samples) {
     SummaryStatistics summary = new SummaryStatistics();
     results.forEach(result -> summary.addValue(value.applyAsDouble(result)));
     return summary;
-  }
-
-  private <T> List<T> run(int seeds, BiFunction<Data, Options, T> analysis) {
-    String key = label + ", n = " + n;
-    return IntStream.range(0, samples)
-        .parallel()
-        .mapToObj(
-            k -> {
-              long seed = new Draws("seeds of " + key, (int) ((long) k * seeds / samples)).seed();
-              Data data = Data.ofColumns(law.sample(n, new Draws(key, k)));
-              return analysis.apply(data, ONE_THREAD.withSeed(seed));
-            })
-        .toList();
   }
 }

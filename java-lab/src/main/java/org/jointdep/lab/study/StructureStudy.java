@@ -38,6 +38,8 @@ final class StructureStudy {
 
   private record Kind(String label, Law columns) {}
 
+  private record Found(boolean among, boolean alone, boolean byTest) {}
+
   private StructureStudy() {}
 
   static Page run(double scale) {
@@ -58,13 +60,6 @@ final class StructureStudy {
             "two " + LevelStudy.UNEVEN, LevelStudy.unevenBinary(), 10_000, scaled(1_000, scale));
     addFalseAlarms(level, blocks, Options.defaults().withPermutations(39), 2);
 
-    Table power =
-        new Table("Power", "Data", "n", "Samples", "Found by `subsets`, %", "By `test`, %");
-    for (Kind kind : kinds(wide(0.33)).subList(1, 3)) {
-      addPower(
-          power, new Simulation("twelve " + kind.label, kind.columns, 100, scaled(500, scale)));
-    }
-
     Table shapes = new Table("Structure", "Data", "n", "Event", "Samples", "Share, %");
     addParity(shapes, scaled(100, scale));
     int samples = scaled(200, scale);
@@ -81,11 +76,11 @@ final class StructureStudy {
         independent columns. The last two figures there describe the first pair's unadjusted p-value, as in
         [the level study](level.md).
 
-        For power, the first two of the twelve have a correlation of 0.33. `test` examines that pair alone, with 1,979
-        permutations, at the level that Holm's method leaves it, 0.05/21. In the parity data three columns are linked
+        For power, the first two of the twelve have a correlation of 0.33. "Alone" gives that pair to `subsets` or `test` with
+        1,979 permutations, at the level that Holm's method leaves it, 0.05/21. In the parity data three columns are linked
         although every two are independent. The 10,000 rows get 39 permutations for p-values and 99 for the band.
         """;
-    return new Page("Sub-vectors and the class check", method, level, power, shapes);
+    return new Page("Sub-vectors and the class check", method, level, power(scale), shapes);
   }
 
   private static Law wide(double firstPair) {
@@ -131,26 +126,41 @@ final class StructureStudy {
         fixed(100 * uniformity.gap(), 1));
   }
 
-  private static void addPower(Table table, Simulation simulation) {
-    List<List<Boolean>> found =
-        simulation.run(
-            (data, options) -> {
-              Data pair = Data.ofColumns(column(data, 0), column(data, 1));
-              double alone =
-                  JointDep.aukTest(pair, options.withPermutations(30 * PAIRS - 1)).pValue();
-              return List.of(
-                  firstPair(screen(data, options.withSizes(2))).pAdjusted() <= 0.05,
-                  alone <= 0.05 / OTHER_PAIRS);
-            });
-    double screened = percent(found, both -> both.get(0));
-    double alone = percent(found, both -> both.get(1));
-    table.add(
-        Mark.of(screened >= alone - MOST_POWER_LOST),
-        simulation.label(),
-        simulation.n(),
-        simulation.samples(),
-        fixed(screened, 1),
-        fixed(alone, 1));
+  static Table power(double scale) {
+    Table table =
+        new Table(
+            "Power",
+            "Data",
+            "n",
+            "Samples",
+            "Among the twelve, %",
+            "Alone, %",
+            "Alone by `test`, %");
+    for (Kind kind : kinds(wide(0.33)).subList(1, 3)) {
+      Simulation simulation =
+          new Simulation("twelve " + kind.label, kind.columns, 100, scaled(500, scale));
+      List<Found> found = simulation.run(StructureStudy::find);
+      double among = percent(found, Found::among);
+      double alone = percent(found, Found::alone);
+      table.add(
+          Mark.of(among >= alone - MOST_POWER_LOST),
+          simulation.label(),
+          simulation.n(),
+          simulation.samples(),
+          fixed(among, 1),
+          fixed(alone, 1),
+          fixed(percent(found, Found::byTest), 1));
+    }
+    return table;
+  }
+
+  private static Found find(Data data, Options options) {
+    Data pair = Data.ofColumns(column(data, 0), column(data, 1));
+    Options full = options.withPermutations(30 * PAIRS - 1);
+    return new Found(
+        firstPair(screen(data, options.withSizes(2))).pAdjusted() <= 0.05,
+        screen(pair, full).get(0).pValue() <= 0.05 / OTHER_PAIRS,
+        JointDep.aukTest(pair, full).pValue() <= 0.05 / OTHER_PAIRS);
   }
 
   private static double[] column(Data data, int j) {
