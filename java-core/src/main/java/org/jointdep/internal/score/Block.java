@@ -25,7 +25,7 @@ final class Block {
   static final Block PATCH = new Block(shells(), new int[] {16, 36}, null);
 
   /** A coefficient with less of its variance left than this would rest on a few rows. */
-  private static final double LEAST_LEFT = 0.1;
+  private static final double LEAST_LEFT = 0.25;
 
   /** Each coefficient's place in the pair's table. */
   final int[] order;

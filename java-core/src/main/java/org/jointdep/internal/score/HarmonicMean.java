@@ -24,7 +24,7 @@ public record HarmonicMean(double logMembers, double independent, double live) {
     double logCount = FastMath.log(independent);
     double kept = FastMath.exp(-logCount * logCount / (2 * freedom));
     double live = 1 - crowded * (1 - kept);
-    return new HarmonicMean(logMembers * kept / live, independent, live);
+    return new HarmonicMean(logMembers, independent, live);
   }
 
   /** The log of the tail, from the log of the mean. */

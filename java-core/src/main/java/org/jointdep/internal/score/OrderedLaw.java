@@ -143,6 +143,7 @@ final class OrderedLaw implements PairLaw {
     double squares = trend;
     int df = 1;
     int earlier = 1;
+    double mostSkew = 0;
     double logP = out.logP[PairViews.TREND];
     for (int view = 0, k = 1; view < block.ends.length; view++) {
       for (; k < block.ends[view]; k++) {
@@ -150,11 +151,17 @@ final class OrderedLaw implements PairLaw {
         if (scale[at] > 0) {
           double size = Tails.unskewed(z[k], skew[at]);
           squares += size * size;
+          mostSkew = Math.max(mostSkew, Math.abs(skew[at]));
           df++;
         }
       }
       if (df > earlier) {
-        logP = logTail(squares, df, patch ? Math.min(narrowest, 4 + 2 * view) : 1);
+        // Freeing skewed coefficients of each other moves their skew to where it is not corrected.
+        double sum =
+            byStratum != null
+                ? Tails.damped(squares, SquaresLaw.chiSquare(df), 2 * mostSkew)
+                : squares;
+        logP = logTail(sum, df, patch ? Math.min(narrowest, 4 + 2 * view) : 1);
         earlier = df;
       }
       out.logP[to + view] = logP;
