@@ -82,7 +82,8 @@ final class MapStudy {
         index(),
         table,
         triples(interactions, seek),
-        fields -> Plots.ofMap(design.table(), fields, options.binned(), options.seed()));
+        fields ->
+            Plots.ofMap(design.table(), design.rows(), fields, options.binned(), options.seed()));
   }
 
   /** Roughly what the pairs and the test take on one core. */

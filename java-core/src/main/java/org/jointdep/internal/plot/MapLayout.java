@@ -158,8 +158,14 @@ final class MapLayout {
         .toArray();
   }
 
+  /** The pairs whose strength is furthest above their correlation. */
   private Stream<Integer> missed(Stream<Integer> rows) {
-    return rows.takeWhile(k -> shape(k) != Shape.NONE).filter(k -> shape(k).missed()).limit(MISSED);
+    double[] strength = pairs.numbers("strength");
+    double[] correlation = pairs.numbers("correlation");
+    return rows.takeWhile(k -> shape(k) != Shape.NONE)
+        .filter(k -> shape(k).missed())
+        .sorted(Comparator.comparingDouble(k -> Math.abs(correlation[k]) - strength[k]))
+        .limit(MISSED);
   }
 
   private Shape shape(int row) {

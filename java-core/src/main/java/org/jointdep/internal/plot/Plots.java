@@ -75,29 +75,26 @@ public final class Plots {
       }
     }
     int most = MOST_DOTS / (size * (size - 1));
-    return new Plots(chosen, complete(table, table.columns()), most, binned, seed).fields(panels);
+    return new Plots(chosen, complete(table), most, binned, seed).fields(panels);
   }
 
-  /** For a heatmap and its pairs' plots, given the map's fields with all of its pairs. */
-  public static Fields ofMap(JudgedTable table, Fields map, boolean binned, long seed) {
+  /**
+   * For a heatmap and its pairs' plots, given the rows in use and the map's fields with all of its
+   * pairs.
+   */
+  public static Fields ofMap(JudgedTable table, int[] rows, Fields map, boolean binned, long seed) {
     MapLayout layout = new MapLayout(map);
-    List<JudgedColumn> chosen = named(table, layout.names());
-    boolean dropped = map.integer("dropped_rows") > 0;
-    List<String> used =
-        Stream.of("columns", "strata", "given").flatMap(f -> map.strings(f).stream()).toList();
-    int[] rows = complete(table, dropped ? named(table, used) : List.of());
+    List<JudgedColumn> chosen =
+        layout.names().stream().map(name -> table.column(name, "columns")).toList();
     Plots plots = new Plots(chosen, rows, MOST_VALUES / Math.max(1, chosen.size()), binned, seed);
     List<Panel> panels = new ArrayList<>();
     Fields laidOut = layout.fields(plots.columns, panels);
     return plots.fields(panels).putAll(laidOut);
   }
 
-  private static List<JudgedColumn> named(JudgedTable table, List<String> names) {
-    return names.stream().map(name -> table.column(name, "columns")).toList();
-  }
-
-  private static int[] complete(JudgedTable table, List<JudgedColumn> columns) {
-    List<JudgedColumn> gappy = columns.stream().filter(column -> column.gaps() > 0).toList();
+  private static int[] complete(JudgedTable table) {
+    List<JudgedColumn> gappy =
+        table.columns().stream().filter(column -> column.gaps() > 0).toList();
     return IntStream.range(0, table.rows())
         .filter(row -> gappy.isEmpty() || gappy.stream().allMatch(c -> c.levels()[row] >= 0))
         .toArray();

@@ -47,9 +47,9 @@ final class Axis {
     String sentence =
         plots.integer("rows") == 0
             ? "This page holds no row of the data, only counts in bins of " + rows + "."
-            : "This page holds "
+            : "For its plots this page holds "
                 + rows
-                + " of the plotted columns, slightly rounded: share it as you would those data. With "
+                + ", slightly rounded: share it as you would those data. With "
                 + document.dialect.flag("binned")
                 + " it holds only counts in bins.";
     document.figure(html -> html.element("p.privacy", sentence));

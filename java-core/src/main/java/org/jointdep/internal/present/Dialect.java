@@ -40,7 +40,12 @@ public enum Dialect {
     };
   }
 
-  /** Where a result's field or table can be had whole. */
+  /** Where a result's main table can be had whole. */
+  String table(String name) {
+    return this == COMMAND ? "--format csv" : field(name);
+  }
+
+  /** Where a result's field can be had at full precision. */
   String field(String name) {
     return switch (this) {
       case COMMAND -> "--format json";

@@ -49,10 +49,12 @@ final class Heatmap {
     int left = widest(labels, down) + 8;
     int longest = widest(labels, across);
     boolean level = longest <= width - 4 || across.length == 1;
-    int top = level ? font + 10 : (int) (0.72 * longest) + font + 8;
+    // Slanted labels would touch over narrow cells.
+    boolean upright = width < 1.6 * font;
+    int top = level ? font + 10 : (int) ((upright ? 1 : 0.72) * longest) + font + 8;
     int reach = 0;
     for (int c = 0; c < across.length; c++) {
-      double length = font * ems(labels.get(across[c])) * (level ? 0.5 : 0.72);
+      double length = font * ems(labels.get(across[c])) * (level ? 0.5 : upright ? 0 : 0.72);
       reach = Math.max(reach, (int) ((c + 0.5) * width + length) + font);
     }
     left = Math.max(left, level ? (longest - width) / 2 : 0);
@@ -83,7 +85,9 @@ final class Heatmap {
       html.element("text", labels.get(down[r]), "x", -6, "y", y, "text-anchor", "end");
     }
     for (int c = 0; c < across.length; c++) {
-      String place = "translate(" + (c * width + width / 2) + (level ? " -7)" : " -5)rotate(-45)");
+      int x = c * width + (width + (upright && !level ? font - 3 : 0)) / 2;
+      String place =
+          "translate(" + x + (level ? " -7)" : upright ? " -5)rotate(-90)" : " -5)rotate(-45)");
       String anchor = level ? "middle" : "start";
       html.element("text", labels.get(across[c]), "transform", place, "text-anchor", anchor);
     }

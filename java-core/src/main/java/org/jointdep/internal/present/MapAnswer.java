@@ -3,6 +3,7 @@ package org.jointdep.internal.present;
 import static org.jointdep.internal.present.Words.count;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointdep.internal.describe.Fields;
@@ -46,7 +47,7 @@ final class MapAnswer implements Answer {
         map.pairs().limit(all ? room : Math.min(room, map.related + CHANCE_ROWS)).toList();
     figures.pairs(document, "leading");
     table(document, listed);
-    document.note(legend(listed, document.dialect));
+    document.note(legend(listed, document.dialect).strip() + map.directions(listed));
     missed(document, listed);
     interactions(document);
     whole(document);
@@ -92,41 +93,47 @@ final class MapAnswer implements Answer {
                 + ((related == 0 ? "none" : count(related)) + " of them related")
                 + (map.pairs().count() < map.tested
                     ? "."
-                    : "; see " + dialect.field("pairs") + "."));
+                    : "; " + dialect.table("pairs") + " has all."));
   }
 
   private void missed(Document document, List<PairRow> listed) {
-    List<PairRow> missed = map.found().filter(row -> row.shape().missed()).toList();
-    if (missed.isEmpty()) {
-      return;
-    }
-    document.heading("missed", "What would a correlation miss?");
-    figures.pairs(document, "missed");
-    List<PairRow> shown = missed.stream().limit(Math.min(15, document.rows(4, 15))).toList();
-    if (listed.containsAll(missed)) {
-      document.note(
-          "The "
-              + (missed.size() == 1 ? "pair" : count(missed.size(), "pair"))
-              + " above whose shape is not rising or falling.");
-    } else {
+    List<PairRow> missed =
+        map.found()
+            .filter(row -> row.shape().missed())
+            .sorted(
+                Comparator.comparingDouble(
+                    row -> Math.abs(row.number("correlation")) - row.strength()))
+            .toList();
+    // A screen has no room to repeat a row.
+    List<PairRow> further =
+        missed.stream().filter(row -> document.isPage() || !listed.contains(row)).toList();
+    List<PairRow> shown = further.stream().limit(Math.min(15, document.rows(4, 15))).toList();
+    if (!shown.isEmpty()) {
+      String what = further.size() < missed.size() ? "What else" : "What";
+      document.heading("missed", what + " would a correlation miss or understate?");
+      figures.pairs(document, "missed");
       table(document, shown);
     }
-    StringBuilder note = new StringBuilder();
-    for (Shape shape : shown.stream().map(PairRow::shape).distinct().sorted().toList()) {
+    StringBuilder note =
+        new StringBuilder(
+            shown.isEmpty()
+                ? "A correlation would miss or understate " + missed.size() + " of these. "
+                : "");
+    for (Shape shape : missed.stream().map(PairRow::shape).distinct().sorted().toList()) {
       note.append(
           switch (shape) {
-            case CURVED -> "Curved: one follows the other, but not in one direction. ";
+            case CURVED -> "Curved: one follows the other, but not by a steady rise or fall. ";
             case SPREAD -> "Spread: extreme values come together, or avoid each other. ";
-            default -> "Pattern: neither a curve nor a spread; often clusters. ";
+            default -> "Pattern: neither a curve nor a spread, and often clusters. ";
           });
     }
-    int more = missed.size() - shown.size();
-    document.note(
-        note
-            + (more > 0 && !listed.containsAll(missed)
-                ? "There are " + count(more) + " more. "
-                : "")
-            + "One isolated cluster of rows can give a high strength, so look at the plot.");
+    if (!missed.isEmpty()) {
+      int more = further.size() - shown.size();
+      document.note(
+          note
+              + "One isolated cluster of rows can give a high strength, so look at the plot."
+              + (more > 0 ? " Not shown: " + count(more) + " more." : ""));
+    }
   }
 
   private void interactions(Document document) {
@@ -166,10 +173,12 @@ final class MapAnswer implements Answer {
                 ? "The index is the joint dependence of "
                     + (count(measured.integer("d"), "ordered column") + " on ")
                     + (count(measured.integer("n"), "complete row") + ", from 0 to 1.")
-                : Names.printable(result.string("index_reason")),
+                : reason("No calibrated index: ", "index_reason"),
             map.interactions.isEmpty() && triples > 0
                 ? "There is no evidence of an interaction in " + count(triples, "triple") + "."
-                : Names.printable(result.string("interactions_reason")));
+                : result.integer("d") < 3
+                    ? ""
+                    : reason("Interactions were not sought: ", "interactions_reason"));
     String note = String.join(" ", remarks.filter(remark -> !remark.isEmpty()).toList());
     if (!note.isEmpty()) {
       document.note(note);
@@ -178,6 +187,11 @@ final class MapAnswer implements Answer {
     measured.strings("warnings").stream()
         .filter(warning -> !warning.contains("I*"))
         .forEach(document::warn);
+  }
+
+  private String reason(String opening, String field) {
+    String why = Names.printable(result.string(field));
+    return why.isEmpty() ? "" : opening + Character.toLowerCase(why.charAt(0)) + why.substring(1);
   }
 
   private void closerLook(Document document) {

@@ -69,6 +69,10 @@ record MapFigures(Fields result) {
               html.open("noscript")
                   .element("p.note", "The plots need scripts to be allowed.")
                   .close());
+      document.note(
+          plots().has("bins")
+              ? "A dot's area is the number of rows in its two bins. A mosaic's narrow first bar is all rows together."
+              : "A larger dot is several rows, a box spans the quartiles, and a mosaic's narrow first bar is all rows together.");
       if (!new Design(result).conditions().isEmpty()) {
         document.note(
             "The plots show the data as they are, with no strata and nothing allowed for.");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.plot.Shape;
 
 /** A map's findings, counted, and the sentence that opens it. */
 final class MapSummary {
@@ -13,6 +14,8 @@ final class MapSummary {
   private static final int MANY_ROWS = 10_000;
 
   private static final double WEAK_BELOW = 0.25;
+
+  private static final int MOST_DIRECTIONS = 8;
 
   final Fields result;
   final DependenceAnswer test;
@@ -66,11 +69,11 @@ final class MapSummary {
                 + "), so seek confirmation.";
     if (tested == 1) {
       return Names.and(first.columns())
-          + (" are related" + conditions + " (" + first.brief() + ", ")
+          + (" are related" + conditions + " (" + brief(first) + ", ")
           + (Words.pIs(first.number("p_adjusted"), false) + ").")
           + overall;
     }
-    String lead = Names.and(others(first)) + " (" + first.brief() + ")";
+    String lead = Names.and(others(first)) + " (" + brief(first) + ")";
     String outcome = y.size() == 1 ? " to " + Names.of(y.get(0)) : "";
     if (result.integer("n") >= MANY_ROWS) {
       return ("The strongest link" + outcome + conditions + (conditions.contains(",") ? "," : ""))
@@ -83,6 +86,45 @@ final class MapSummary {
         + (count(tested) + noun + (related == 1 ? " is" : " are") + " related")
         + (outcome + conditions + (related == 1 ? ": " : ", most strongly ") + lead + ".")
         + overall;
+  }
+
+  /** Says which way the listed columns of words run, without which a sign means nothing. */
+  String directions(List<PairRow> listed) {
+    List<String> highs =
+        listed.stream()
+            .filter(pair -> !Double.isNaN(pair.number("correlation")))
+            .flatMap(pair -> pair.columns().stream())
+            .distinct()
+            .filter(column -> !end(column, true).isEmpty())
+            .limit(MOST_DIRECTIONS)
+            .map(column -> end(column, true) + " for " + Names.of(column))
+            .toList();
+    return highs.isEmpty() ? "" : " The high end is " + String.join(", ", highs) + ".";
+  }
+
+  /** A pair's shape and strength, in the words of its categories if it has them. */
+  private String brief(PairRow pair) {
+    boolean rising = pair.shape() == Shape.RISING;
+    String first = end(pair.columns().get(0), true);
+    String second = end(pair.columns().get(1), rising);
+    if ((!rising && pair.shape() != Shape.FALLING) || (first.isEmpty() && second.isEmpty())) {
+      return pair.brief();
+    }
+    return (first.isEmpty() || second.isEmpty()
+            ? "higher with " + end(pair.columns().get(first.isEmpty() ? 1 : 0), rising)
+            : first + " goes with " + second)
+        + ", strength "
+        + Words.fixed(pair.strength(), 2);
+  }
+
+  /** The highest or lowest label of a column of words, in quotes, or else nothing. */
+  private String end(String column, boolean high) {
+    Fields plotted = result.members("_plots").members("columns");
+    int j = plotted.strings("name").indexOf(column);
+    List<String> labels = j < 0 ? List.of() : plotted.get("labels").stringsAt(j);
+    return labels.stream().allMatch(label -> label.matches("[-.\\dE]+|time \\d"))
+        ? ""
+        : "'" + Names.of(labels.get(high ? labels.size() - 1 : 0)) + "'";
   }
 
   /** How many links are more than weak, if the table reaches far enough to tell. */

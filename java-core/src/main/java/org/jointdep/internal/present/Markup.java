@@ -19,7 +19,6 @@ import java.util.TreeMap;
  */
 final class Markup {
   private static final int LONGEST_NAME = 32;
-  private static final int KEPT_OF_NAME = 25;
 
   private final StringBuilder out = new StringBuilder();
   private final Deque<String> unclosed = new ArrayDeque<>();
@@ -89,7 +88,7 @@ final class Markup {
     }
     int position = columns.indexOf(shown) + 1;
     shortened.put(position, shown);
-    return Names.cut(shown, Math.min(KEPT_OF_NAME, longest - 3)) + "[" + position + "]";
+    return Names.cut(shown, longest - 3) + "[" + position + "]";
   }
 
   /** Gives in full the names that were cut. */

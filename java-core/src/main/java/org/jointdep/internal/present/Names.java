@@ -43,11 +43,15 @@ final class Names {
     return text.replace(OPEN, "").replace(CLOSE, "");
   }
 
-  /** The first few characters and an ellipsis, if there are more than {@code longest}. */
+  /** Cuts out the middle of a long name: those that begin alike differ at the end. */
   static String cut(String name, int longest) {
-    return name.codePointCount(0, name.length()) <= longest
-        ? name
-        : name.substring(0, name.offsetByCodePoints(0, longest - 1)).strip() + "…";
+    if (name.codePointCount(0, name.length()) <= longest) {
+      return name;
+    }
+    int tail = (longest - 1) * 2 / 5;
+    return name.substring(0, name.offsetByCodePoints(0, longest - 1 - tail)).strip()
+        + "…"
+        + name.substring(name.offsetByCodePoints(name.length(), -tail)).strip();
   }
 
   /** Replaces each unprintable character by a visible sign. */

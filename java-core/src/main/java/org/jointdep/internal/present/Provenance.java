@@ -8,7 +8,7 @@ import org.jointdep.internal.describe.Fields;
 
 /** The closing lines: the data, how they were read, and how to repeat the run. */
 final class Provenance {
-  private static final int MOST_NAMES = 12;
+  private static final int ROOM_FOR_NAMES = 120;
   private static final int MOST_NOTES = 12;
 
   private Provenance() {}
@@ -35,7 +35,9 @@ final class Provenance {
       document.paragraph(
           "Data: "
               + size(result)
-              + (columns.isEmpty() || columns.size() > MOST_NAMES ? "" : ": " + Names.list(columns))
+              + (columns.isEmpty() || Names.list(columns).length() > ROOM_FOR_NAMES
+                  ? ""
+                  : ": " + Names.list(columns))
               + (result.has("seed") ? ". Seed " + result.integer("seed") + "." : "."));
     }
     List<String> ofReader = document.isPage() ? result.strings("_notes") : List.of();

@@ -133,6 +133,6 @@ final class SubsetsAnswer implements Answer {
         + " weaker, "
         + (more == 0 ? "none" : count(more))
         + " of them found dependent"
-        + (rows.size() == computed ? "; " + dialect.field("subsets") + " has all." : ".");
+        + (rows.size() == computed ? "; " + dialect.table("subsets") + " has all." : ".");
   }
 }

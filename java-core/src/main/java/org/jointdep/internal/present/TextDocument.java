@@ -114,6 +114,7 @@ final class TextDocument extends Document {
       used += Names.width(piece);
     }
     out.append('\n');
+    needsGap = true;
   }
 
   private void startBlock() {

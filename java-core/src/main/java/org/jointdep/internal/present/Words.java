@@ -23,7 +23,7 @@ final class Words {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "" : value < 0 ? "-∞" : "∞";
     }
-    return text(BigDecimal.valueOf(value).round(new MathContext(digits)));
+    return text(BigDecimal.valueOf(value).round(new MathContext(digits)), -5);
   }
 
   /** Says "0.58 to 0.72", or nothing if there are no ends. */
@@ -65,7 +65,7 @@ final class Words {
     while (p > ALPHA && digits < 12 && round(exact, digits, mode).doubleValue() <= ALPHA) {
       digits++;
     }
-    return (floor && p < 1 ? "≤ " : "") + text(round(exact, digits, mode));
+    return (floor && p < 1 ? "≤ " : "") + text(round(exact, digits, mode), -4);
   }
 
   /** Says "p = 0.02" or "p ≤ 0.001". */
@@ -83,10 +83,10 @@ final class Words {
     return value.round(new MathContext(digits, mode));
   }
 
-  private static String text(BigDecimal value) {
+  private static String text(BigDecimal value, int leastPlainExponent) {
     BigDecimal number = value.stripTrailingZeros();
     int exponent = number.precision() - number.scale() - 1;
-    return exponent < -5 || exponent > 9
+    return exponent < leastPlainExponent || exponent > 9
         ? number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent
         : number.toPlainString();
   }

@@ -23,7 +23,7 @@
  * @typedef {{svg: Element, left: number, bottom: number}} Frame
  */
 'use strict';
-const STEPS = 500, WIDTH = 220, HEIGHT = 200, TOP = 6, RIGHT = WIDTH - 6, LETTER = 6.4, INSET = 5;
+const STEPS = 500, WIDTH = 220, HEIGHT = 200, TOP = 6, RIGHT = WIDTH - 6, LETTER = 6.4, INSET = 5, NUDGE = 7;
 const HUES = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#777'];
 /** @type {PlotData} */
 const data = JSON.parse(find('#data').textContent ?? '');
@@ -60,7 +60,7 @@ function ticksOf(axis) {
     : axis.ticks.map(([at, text]) => [at / STEPS, text]);
 }
 
-/** Draws the frame and its axes. A tick that would touch the one before is left out.
+/** Draws the frame and its axes. A tick that would touch the one before is left out; a label is first nudged.
  * @param {Element} svg @param {Axis} x @param {Axis} y @returns {Frame} */
 function frameOf(svg, x, y, across = ticksOf(x), up = ticksOf(y)) {
   const slanted = x.labels.length > 0 && !fits(x);
@@ -69,16 +69,17 @@ function frameOf(svg, x, y, across = ticksOf(x), up = ticksOf(y)) {
   add(svg, 'rect', { class: 'frame', x: frame.left, y: TOP, width: RIGHT - frame.left, height: bottom - TOP });
   let edge = 0;
   for (const [part, text] of across) {
-    const half = slanted ? 7 : widest([text]) / 2, at = Math.min(xAt(frame, part), WIDTH - half);
-    if (at - half < edge) continue;
+    const half = slanted ? 7 : widest([text]) / 2, at = Math.max(edge + half, Math.min(xAt(frame, part), WIDTH - half));
+    if (at > WIDTH - half || at - xAt(frame, part) > (x.labels.length ? NUDGE : 0)) continue;
     edge = at + half;
     const transform = `translate(${at + (slanted ? 3 : 0)} ${bottom + (slanted ? 8 : 12)})${slanted ? 'rotate(-50)' : ''}`;
     add(svg, 'text', { transform, 'text-anchor': slanted ? 'end' : 'middle' }, text);
   }
   edge = HEIGHT;
   for (const [part, text] of up) {
-    if (yAt(frame, part) > edge - 11) continue;
-    edge = yAt(frame, part);
+    const at = Math.min(edge - 12, yAt(frame, part));
+    if (at < TOP || yAt(frame, part) - at > (y.labels.length ? NUDGE : 0)) continue;
+    edge = at;
     add(svg, 'text', { x: frame.left - 3, y: edge + 3.5, 'text-anchor': 'end' }, text);
   }
   /** @param {Axis} axis @param {string} transform @param {number} room */

@@ -84,7 +84,7 @@ class AnalysisPageTest {
     assertThat(page.all("head title")).containsExactly("Joint dependence in <script>.csv");
     assertThat(page.all("pre")).containsExactly("jointdep '<b>.csv'");
     assertThat(page.all("#reproduce .note")).contains("<img src=x>");
-    assertThat(page.text(".facts")).contains("78 rows (2 more", "…[6]", "…[7]");
+    assertThat(page.text(".facts")).contains("78 rows (2 more", "W1[6]", "W2[7]");
     assertThat(page.text("#scatter")).contains("−∞ to ∞", "−1.8e308 to");
     assertThat(page.html()).doesNotContain("NaN", "Infinity", "url(");
     assertThat(page.all(PANELS)).hasSize(16);

@@ -48,7 +48,7 @@ class TextTest {
   void longNamesAreCutBetweenCharacters() {
     String name = "x" + "😀".repeat(40);
     assertThat(new Markup(List.of("first", name)).text(Names.of(name)))
-        .hasToString("<bdi>x" + "😀".repeat(23) + "…[2]</bdi>");
+        .hasToString("<bdi>x" + "😀".repeat(16) + "…" + "😀".repeat(11) + "[2]</bdi>");
   }
 
   @Test

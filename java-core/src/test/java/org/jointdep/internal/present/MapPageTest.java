@@ -1,0 +1,120 @@
+package org.jointdep.internal.present;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.jointdep.internal.present.WordingTest.text;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jointdep.Data;
+import org.jointdep.JointDep;
+import org.jointdep.Options;
+import org.jointdep.internal.describe.Fields;
+import org.junit.jupiter.api.Test;
+
+class MapPageTest {
+  private static final Options BRIEF = Options.defaults().withPermutations(99).withIndex(false);
+  private static final Options PAIRS_ONLY = BRIEF.withPermutations(19).withInteractions(false);
+
+  private static Fields map(Data data, Options options) {
+    return JointDep.dependenceMap(data, options).fields();
+  }
+
+  @Test
+  void textOpensWithOneSentenceAndEndsWithTheCloserLook() {
+    Fields map = map(Tables.mixed(300), BRIEF);
+    assertThat(Presentation.summary(map))
+        .matches("\\d+ of 36 pairs are related, most strongly [^.]*\\.\\d\\d\\)\\.");
+    assertThat(Presentation.text(map, Dialect.R).lines()).hasSizeLessThan(50);
+    assertThat(text(map))
+        .containsPattern("dose, bowl 0.9\\d curved")
+        .containsPattern("dose, fall 0.9\\d falling -0.9\\d -0.9\\d to -0.9\\d 270")
+        .containsSubsequence("miss or understate", "third column", "dose, switch, product")
+        .containsPattern("jointdep analyze FILE --columns \\S*fall");
+    assertThat(Presentation.text(map, Dialect.R)).containsPattern("auk_analyze\\(x\\[c\\(.*drop");
+  }
+
+  @Test
+  void theSentenceNamesTheOutcomeTheStrataAndWhatIsAllowedFor() {
+    Options options = BRIEF.withY("fall").withStrata("site");
+    assertThat(Presentation.summary(map(Tables.mixed(300), options)))
+        .contains("of 7 columns are related to fall within strata of site, most strongly dose");
+    Page given = Page.of(map(Tables.mixed(300), BRIEF.withGiven("dose")));
+    assertThat(given.text("header")).contains("allowing for dose", "assumes");
+    assertThat(given.text("#pairs")).contains("The plots show the data as they are");
+  }
+
+  @Test
+  void noiseClaimsNothing() {
+    Fields map = map(Data.ofColumns(Tables.normal(100, 6, 0)), BRIEF);
+    assertThat(text(map))
+        .startsWith("There is no evidence of dependence among the 6 columns")
+        .doesNotContain("rising", "falling", "closer look");
+    assertThat(Page.of(map).all(".plots figure")).isEmpty();
+  }
+
+  @Test
+  void anInteractionWithoutPairsIsTheAnswer() {
+    Fields map = map(Data.ofColumns(Tables.withParity(Tables.normal(200, 4, 0))), BRIEF);
+    assertThat(Presentation.summary(map)).contains("V2, V3 and V4 interact");
+    assertThat(Page.of(map).all("#interactions figcaption"))
+        .satisfiesExactly(
+            low -> assertThat(low).contains("is low (under"),
+            high -> assertThat(high).contains("is high (from"));
+  }
+
+  @Test
+  void veryManyRowsLeadWithStrength() {
+    double[][] columns = Tables.normal(20_000, 3, 0);
+    Arrays.setAll(columns[1], i -> columns[1][i] + 0.05 * columns[0][i]);
+    Fields map = map(Data.ofColumns(columns), PAIRS_ONLY);
+    assertThat(Presentation.summary(map))
+        .startsWith("The strongest link is V1 and V2")
+        .contains("weak");
+    assertThat(Page.of(map).text(".privacy")).contains("2,000 rows drawn at random from 20,000");
+  }
+
+  @Test
+  void usersTextCannotLeaveTheScriptsData() {
+    Page page = Page.of(map(Tables.mixed(100), PAIRS_ONLY));
+    assertThat(page.all("script")).hasSize(2);
+    assertThat(page.root().expectFirst("#data").data())
+        .contains("\\u003c/script\\u003e", "\\u0022north\\u0022")
+        .doesNotContain("<");
+  }
+
+  @Test
+  void aHundredRelatedColumnsFitThreeMegabytes() {
+    Data data = Data.ofColumns(Tables.normal(2_000, 100, 100));
+    assertThat(Page.of(map(data, PAIRS_ONLY)).bytes()).isLessThan(3_000_000);
+  }
+
+  @Test
+  void aWiderTableShowsTheColumnsOfItsLeadingPairsWhateverTopIs() {
+    double[][] columns = Tables.normal(60, 210, 0);
+    columns[205] = columns[100];
+    Fields map = map(Data.ofColumns(columns), PAIRS_ONLY.withTop(1));
+    Fields plots = map.members("_plots");
+    List<String> names = plots.members("columns").strings("name");
+    assertThat(names).hasSizeBetween(60, 61).contains("V101", "V206");
+    assertThat(plots.members("cells").rows()).isEqualTo(names.size() * (names.size() - 1) / 2);
+    assertThat(Page.of(map).text(".map")).contains("of 210 columns");
+  }
+
+  @Test
+  void binsCountEachPairsCompleteRowsAndNoRowIsKept() {
+    Fields plots = map(Tables.mixed(300), BRIEF.withBinned(true)).members("_plots");
+    assertThat(plots.members("columns").has("values")).isFalse();
+    Fields bins = plots.members("bins");
+    int fall = plots.members("columns").strings("name").indexOf("fall");
+    assertThat(bins.rows()).isGreaterThan(36);
+    for (int k = 0; k < bins.rows(); k++) {
+      double rows = Arrays.stream(bins.get("counts").numbersAt(k)).sum();
+      double complete = bins.numbers("x")[k] == fall || bins.numbers("y")[k] == fall ? 270 : 300;
+      if (bins.numbers("z")[k] < 0) {
+        assertThat(rows).isEqualTo(complete);
+      } else {
+        assertThat(rows).isBetween(120.0, 150.0);
+      }
+    }
+  }
+}
