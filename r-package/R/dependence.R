@@ -28,7 +28,8 @@
 #' \item{kinds}{For each column, `"ordered"` or `"unordered"`.}
 #' \item{pairs}{A data frame with `columns`, `n`, `strength`, `correlation` and its `interval` (`NA` with an unordered
 #'   column), `shape`, `p_value` and `p_adjusted`. Pairs that may be chance have the shape `"none"`, and come last.}
-#' \item{interactions}{A data frame of triples in which the link between two columns changes with the third.}
+#' \item{interactions}{A data frame of the leading triples. Where `p_adjusted` is at most 0.05, the link between two of
+#'   the columns changes with the third.}
 #' @seealso [plot.jointdep_map()] for the pictures, and [auk_analyze()] for a closer look at a few columns.
 #' @examples
 #' map <- dependence_map(airquality)
@@ -42,7 +43,7 @@
 dependence_map <- function(x, y = NULL, strata = NULL, given = NULL, data = NULL, unordered = NULL, levels = NULL,
                            na = NULL, missing = "pairwise", adjust = NULL, interactions = NULL, index = NULL,
                            top = NULL, confidence = NULL, permutations = NULL, seed, threads = NULL, binned = NULL) {
-  call_on_design("map", environment(), sys.call())
+  call_on_design("map", environment())
 }
 
 #' Test whether columns, an outcome or blocks are related
@@ -54,8 +55,9 @@ dependence_map <- function(x, y = NULL, strata = NULL, given = NULL, data = NULL
 #' @inheritSection auk_analyze Columns
 #' @param groups A list of two or more blocks, each a vector of column names.
 #' @return A [result][jointdep_result] of class `jointdep_dependence`, which is also an `htest`, with
-#' \item{p.value, p_value, statistic, permutations}{The p-value, under R's name and under that of jointdep's other
-#'   languages, and how it was found.}
+#' \item{p.value, p_value}{The p-value, under R's name and under that of jointdep's other languages.}
+#' \item{statistic}{The logarithm of H, the weighted mean of the parts' reciprocal p-values.}
+#' \item{permutations}{The number of shuffles, or 0 where the formula gave the p-value.}
 #' \item{p_formula}{An approximate p-value from a formula, which can be smaller than shuffles can show.}
 #' \item{parts}{The p-value of each kind of pattern. They are not adjusted for being several.}
 #' \item{leads}{A data frame of the `columns` and the kind of pattern (`view`) that weigh most.}
@@ -68,5 +70,5 @@ dependence_map <- function(x, y = NULL, strata = NULL, given = NULL, data = NULL
 dependence_test <- function(x, y = NULL, groups = NULL, strata = NULL, given = NULL, data = NULL, unordered = NULL,
                             levels = NULL, na = NULL, missing = "pairwise", permutations = NULL, seed, threads = NULL,
                             binned = NULL) {
-  call_on_design("dependence", environment(), sys.call())
+  call_on_design("dependence", environment())
 }

@@ -1,6 +1,7 @@
 # Calls the dependence test or the map with the arguments in the caller's frame. However the user gives the outcome, the
 # strata and the covariates, they cross as columns of one table, which options of those names point to.
-call_on_design <- function(name, frame, call) {
+call_on_design <- function(name, frame) {
+  call <- match.call(function(...) NULL, sys.call(-1), envir = parent.frame(2))
   options <- options_in(frame, but = c("x", "y", "data", "strata", "given"))
   design <- read_design(frame, y_by_name = "y" %in% names(call))
   groups <- dplyr_groups(design$source)

@@ -51,6 +51,25 @@ shortened <- function(labels, fits) {
   })
 }
 
+# Some of the names, cut to fit. A long one first loses the words that it shares with another, as a survey's questions do.
+told_apart <- function(names, fits, wanted) {
+  words <- strsplit(names, ifelse(grepl(" ", names), "(?<= )(?=.)", "(?<=[_.])(?=.)"), perl = TRUE)
+  shared <- function(own, others) {
+    max(0, vapply(others, function(other) match(FALSE, c((own == other[seq_along(own)]) %in% TRUE, FALSE)) - 1, 1))
+  }
+  cut <- function(k) {
+    count <- length(words[[k]])
+    first <- min(count, shared(words[[k]], words[-k]) + 1)
+    last <- max(first, count - shared(rev(words[[k]]), lapply(words[-k], rev)))
+    text <- function(from, to) {
+      paste0(if (from > 1) "...", trimws(paste(words[[k]][from:to], collapse = "")), if (to < count) "...")
+    }
+    Find(fits, c(text(1, last), text(first, count)), nomatch = text(first, last))
+  }
+  labels <- vapply(wanted, function(k) if (fits(names[k])) names[k] else cut(k), "")
+  make.unique(shortened(labels, fits), " #")
+}
+
 # The paper's four levels, as bands.
 draw_levels <- function() {
   edges <- seq(0, 1, by = 0.25)

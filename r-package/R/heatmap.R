@@ -11,7 +11,6 @@ draw_heatmap <- function(plots, top, d, main) {
   key_width <- inches_of("may be chance", 0.8) + 2.6 * line
   room <- page - c(key_width + line, if (is.null(main)) 0 else 2 * line) - line
   layout <- heatmap_layout(plots, top, room, line)
-  left_out <- d > length(union(layout$across, layout$down))
   extent <- layout$cell * lengths(layout[c("across", "down")])
   corner <- layout$labels + line / 2 + (room - layout$labels - extent) / 2
   centre <- function(positions, side) corner[side] + (positions - 0.5) * layout$cell[side]
@@ -29,10 +28,11 @@ draw_heatmap <- function(plots, top, d, main) {
     at_x(layout$across), corner[2] - gap, layout$names[layout$across],
     adj = if (layout$upright) c(0.5, 1) else c(1, 0.5), srt = if (layout$upright) 0 else 90, cex = layout$size
   )
-  note <- if (left_out) sprintf("%d of %s", length(union(layout$across, layout$down)), counted(d, "column"))
-  draw_key(key, corner[1] + extent[1] + line, max(corner[2] + extent[2], min(room[2], page[2] / 2 + 5 * line)), line, note)
+  drawn <- length(union(layout$across, layout$down))
+  top <- max(corner[2] + extent[2], min(room[2], page[2] / 2 + 5 * line))
+  draw_key(key, corner[1] + extent[1] + line, top, line, if (drawn < d) paste(drawn, "of", counted(d, "column")))
   if (!is.null(main)) {
-    graphics::text(page[1] / 2, min(page[2] - line, corner[2] + extent[2] + 5 * line * (extent[2] < 10 * line) + 1.2 * line), main, font = 2, cex = 1.2)
+    graphics::text(page[1] / 2, top + 1.2 * line, main, font = 2, cex = 1.2)
   }
 }
 
@@ -43,19 +43,22 @@ inches_of <- function(text, size) {
 # The columns to draw, the sizes of a cell and of the labels' text, and the room that the labels take.
 heatmap_layout <- function(plots, top, room, line) {
   square <- identical(plots$across, plots$down)
+  span <- if (square) rep(min(room), 2) else room
   smallest <- smallest_points / graphics::par("ps") / graphics::par("cex")
-  most <- if (is.null(top)) floor(0.85 * (if (square) min(room) else room[2]) / (0.8 * line * smallest)) else top
+  most <- if (is.null(top)) floor(0.85 * span[2] / (0.8 * line * smallest)) else top
   kept <- utils::head(unique(c(if (!square) plots$across, rbind(plots$cells$x, plots$cells$y))), max(2, most))
   layout <- list(across = intersect(plots$across, kept), down = intersect(plots$down, kept))
   counts <- lengths(layout)
-  longest <- c(0.3, 0.25) * room
+  shown <- union(layout$across, layout$down)
+  layout$names <- plots$columns$name
   # The labels' size and the room that they leave for the cells depend on each other.
   layout$size <- 0.9
   for (pass in 1:4) {
-    layout$names <- shortened(plots$columns$name, function(text) inches_of(text, layout$size) <= min(longest))
+    fits <- function(text) inches_of(text, layout$size) <= span[1] * if (square) 0.28 else 0.35
+    layout$names[shown] <- told_apart(plots$columns$name, fits, shown)
     widths <- inches_of(layout$names, layout$size)
     layout$labels <- c(max(widths[layout$down]), max(widths[layout$across])) + 0.3 * line
-    layout$upright <- layout$labels[2] <= min((room[1] - layout$labels[1]) / counts[1], 7 * line) && !square
+    layout$upright <- layout$labels[2] <= min((span[1] - layout$labels[1]) / counts[1], 6 * line)
     layout$labels[2] <- if (layout$upright) 1.5 * line else layout$labels[2]
     cell <- pmin((room - layout$labels) / counts, c(7, if (square) 6 else 2.2) * line)
     layout$cell <- if (square) rep(min(cell), 2) else cell

@@ -33,9 +33,11 @@ draw_panel <- function(plots, panel) {
     draw_values(columns, values, labelled, panel$colour)
   }
   size <- graphics::par("pin")
-  fitted <- function(text, side) shortened(text, function(part) inches_of(part, 1.05) <= size[side] + 0.2)
-  graphics::title(xlab = fitted(columns[[1]]$name, 1), ylab = fitted(columns[[2]]$name, 2))
-  graphics::title(fitted(panel$title, 1), cex.main = 1, line = 0.6)
+  fits <- function(side) function(text) inches_of(text, 1.05) <= size[side] + 0.2
+  name <- function(position, side) told_apart(plots$columns$name, fits(side), position)
+  graphics::title(xlab = name(panel$x, 1), ylab = name(panel$y, 2))
+  title <- paste0(if (panel$z > 0) name(panel$z, 1), panel$title)
+  graphics::title(shortened(title, fits(1)), cex.main = 1, line = 0.6)
 }
 
 draw_values <- function(columns, values, labelled, colour) {

@@ -103,6 +103,6 @@ interaction_panels <- function(plots, top) {
     } else {
       paste(if (high) ">=" else "<", shown_values(third, split))
     }
-    list(x = x, y = y, z = z, split = split, high = high, title = paste(third$name, values), colour = "grey25")
+    list(x = x, y = y, z = z, split = split, high = high, title = paste0(" ", values), colour = "grey25")
   })
 }

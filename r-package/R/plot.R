@@ -52,14 +52,22 @@ plot.jointdep_index <- function(x, which = c("index", "areas"), top = 32, ...) {
 #' @rdname jointdep_plots
 #' @export
 plot.jointdep_test <- function(x, ...) {
-  p <- pmax(c(x$p_value, x$parts), 1e-300)
-  name <- if (inherits(x, "jointdep_test")) paste(x$method, "test") else "whole test"
+  whole <- c(x$p_value, x[["p_formula"]])
+  names(whole) <- if (length(whole) == 1) paste(x$method, "test") else c("whole test", "by formula")
+  p <- pmax(c(whole, x$parts), 1e-300)
   rows <- data.frame(
-    label = c(name, paste(names(x$parts), "part", recycle0 = TRUE)), value = unname(p), pch = 21,
-    fill = c("black", rep("white", length(x$parts)))
+    label = c(names(whole), paste(names(x$parts), "part", recycle0 = TRUE)), value = unname(p), pch = 21,
+    fill = rep(c("black", "white"), c(length(whole), length(x$parts)))
   )
-  axes <- list(xlim = c(min(p, 0.001, na.rm = TRUE), 1), log = "x", xlab = "p-value", main = toString(x$columns, width = 50))
-  plot_rows(rows, axes, list(...), function() draw_reference(0.05, "0.05"))
+  axes <- list(
+    xlim = c(min(p, 0.001, na.rm = TRUE), 1), log = "x", xaxt = "n", xlab = "p-value",
+    main = toString(x$columns, width = 40)
+  )
+  plot_rows(rows, axes, list(...), function() {
+    powers <- pretty(c(graphics::par("usr")[1], 0))
+    graphics::axis(1, 10^powers[powers == round(powers)])
+    draw_reference(0.05, "0.05")
+  })
   invisible(x)
 }
 

@@ -100,13 +100,12 @@ subsets_columns <- c(
 )
 
 as_htest <- function(x, data_name) {
-  if (is.null(x[["method"]])) {
-    x$method <- "Score test of independence"
-  }
-  names(x$statistic) <- if (x$method %in% c("auk", "asymptotic")) "z" else "harmonic mean p"
+  x$method <- c(x[["method"]], "Score test of independence")[1]
+  names(x$statistic) <- switch(x$method, omnibus = "harmonic mean p", auk = , asymptotic = "z", "log H")
   x$p.value <- x$p_value
   x$parameter <- if (isTRUE(x$permutations > 0)) c(permutations = x$permutations)
-  x$alternative <- "the variables are not mutually independent"
+  sides <- length(x[["y"]]) + length(x[["groups"]]) > 0
+  x$alternative <- paste(if (sides) "the sets of variables" else "the variables", "are not mutually independent")
   x$data.name <- data_name
   x
 }

@@ -75,7 +75,8 @@ A \link[=jointdep_result]{result} of class \code{jointdep_map} with
 \item{kinds}{For each column, \code{"ordered"} or \code{"unordered"}.}
 \item{pairs}{A data frame with \code{columns}, \code{n}, \code{strength}, \code{correlation} and its \code{interval} (\code{NA} with an unordered
 column), \code{shape}, \code{p_value} and \code{p_adjusted}. Pairs that may be chance have the shape \code{"none"}, and come last.}
-\item{interactions}{A data frame of triples in which the link between two columns changes with the third.}
+\item{interactions}{A data frame of the leading triples. Where \code{p_adjusted} is at most 0.05, the link between two of
+the columns changes with the third.}
 }
 \description{
 Takes any table as it comes. Tests whether anything in it is related, and gives every pair of columns a strength from

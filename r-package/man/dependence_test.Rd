@@ -59,8 +59,9 @@ a row of the data.}
 }
 \value{
 A \link[=jointdep_result]{result} of class \code{jointdep_dependence}, which is also an \code{htest}, with
-\item{p.value, p_value, statistic, permutations}{The p-value, under R's name and under that of jointdep's other
-languages, and how it was found.}
+\item{p.value, p_value}{The p-value, under R's name and under that of jointdep's other languages.}
+\item{statistic}{The logarithm of H, the weighted mean of the parts' reciprocal p-values.}
+\item{permutations}{The number of shuffles, or 0 where the formula gave the p-value.}
 \item{p_formula}{An approximate p-value from a formula, which can be smaller than shuffles can show.}
 \item{parts}{The p-value of each kind of pattern. They are not adjusted for being several.}
 \item{leads}{A data frame of the \code{columns} and the kind of pattern (\code{view}) that weigh most.}

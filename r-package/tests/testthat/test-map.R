@@ -79,6 +79,13 @@ test_that("the heatmap names every column twice, and a wide one those that it ca
   expect_true(all(wide$columns %in% drawn_text(wide, top = Inf, size = 4)))
 })
 
+test_that("long names keep the words in which they differ", {
+  questions <- paste("How satisfied are you, on the whole, with the", names(liver), "that you received last year?")
+  long <- dependence_map(setNames(liver, questions), index = FALSE)
+  expect_true(all(paste0("...", names(liver), "...") %in% drawn_text(long)))
+  expect_match(drawn_text(long, "pairs"), "^...AST", all = FALSE)
+})
+
 test_that("pairs and interactions of every kind are drawn, from rows and from bins", {
   withr::local_seed(1)
   z <- rnorm(400)

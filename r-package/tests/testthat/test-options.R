@@ -65,9 +65,9 @@ test_that("every function takes exactly the options that the core declares", {
   declared <- call_core("options")$options
   functions <- mget(getNamespaceExports("jointdep"), asNamespace("jointdep"))
   functions$monotone_fit <- monotone_fit.default
-  # predict() and null_quantiles() do this work.
+  # null_quantiles() and predict() do this work, and an area is not random.
   own <- list(null_sigma = c("n", "permutations", "seed", "threads"))
-  elsewhere <- list(monotone_fit = "predict")
+  elsewhere <- list(monotone_fit = "predict", auk = "seed")
   expect_setequal(setdiff(declared$`function`, "monotone_predict"), setdiff(names(functions), "write_html"))
   for (name in setdiff(names(functions), "write_html")) {
     options <- declared[declared$`function` == name, ]

@@ -3,7 +3,7 @@ results <- list(
   area = auk(liver), index = analysis$index, plain_index = auk_index(liver, calibrate = FALSE), test = analysis$test,
   z_test = auk_test(liver, method = "auk"), subsets = analysis$subsets,
   plain_subsets = auk_subsets(liver, top = 1, calibrate = FALSE), curves = kendall_curves(liver[2:3]),
-  analysis = analysis, map = dependence_map(airquality[1:4]), dependence = dependence_test(liver),
+  analysis = analysis, map = dependence_map(iris), dependence = dependence_test(liver),
   null = null_quantiles(20, 2, permutations = 99), fit = monotone_fit(dist ~ speed, cars, 3)
 )
 
@@ -91,8 +91,8 @@ test_that("each curve keeps its own points", {
 })
 
 test_that("long tables are cut, and say so", {
-  expect_output(print(analysis, rows = 1), "3 more")
-  expect_no_match(capture.output(print(analysis, rows = Inf)), "more")
+  expect_output(print(analysis, rows = 1), "Not shown: 3 ")
+  expect_no_match(capture.output(print(analysis, rows = Inf)), "Not shown")
   expect_output(print(analysis, digits = 5), sprintf("%.5f", analysis$subsets$subsets$tau[1]))
 })
 
