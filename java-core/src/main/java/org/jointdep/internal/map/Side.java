@@ -53,12 +53,18 @@ public final class Side {
     double[] cube = new double[first.length];
     double fourth = 0;
     double sixth = 0;
+    double rounded = 0;
     for (int step = 0; step < first.length; step++) {
       square[step] = first[step] * first[step];
       cube[step] = square[step] * first[step];
+    }
+    for (int step = 0; step < first.length; step++) {
+      rounded += counts[step] * features[step * FEATURES] * features[step * FEATURES];
       fourth += counts[step] * square[step] * square[step];
       sixth += counts[step] * cube[step] * cube[step];
     }
+    // A column and its copy then have a mean product of 1, whatever the rounding.
+    scale[0] = Math.sqrt(n / rounded);
     fourthMoment = fourth / n;
     round(SQUARE, square, Math.sqrt(fourth / n), unit);
     round(CUBE, cube, Math.sqrt(sixth / n), unit);
@@ -67,13 +73,10 @@ public final class Side {
   private void round(int feature, double[] values, double size, double unit) {
     double up = unit / size;
     double down = 1 / unit;
-    double squares = 0;
     for (int step = 0; step < values.length; step++) {
-      double rounded = Math.rint(values[step] * up) * down;
-      features[step * FEATURES + feature] = rounded;
-      squares += counts[step] * rounded * rounded;
+      features[step * FEATURES + feature] = Math.rint(values[step] * up) * down;
     }
-    scale[feature] = size / Math.sqrt(squares / n);
+    scale[feature] = size;
   }
 
   public boolean ordered() {

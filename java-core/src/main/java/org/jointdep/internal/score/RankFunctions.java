@@ -17,6 +17,26 @@ final class RankFunctions {
   /** From this many rows a run's mean normal score comes from its integral, to within 1e-10. */
   private static final int INTEGRATE_FROM = 4096;
 
+  /**
+   * The normal score and the sine are short Taylor series about these many nodes, good to 1e-11,
+   * because a map with gaps scores its columns again for every pair.
+   */
+  private static final int NODES = 512;
+
+  private static final double[] SCORE = new double[NODES + 1];
+  private static final double[] SLOPE = new double[NODES + 1];
+  private static final double[] SINE = new double[NODES + 1];
+  private static final double[] COSINE = new double[NODES + 1];
+
+  static {
+    for (int node = 0; node <= NODES; node++) {
+      SCORE[node] = Math.sqrt(2) * Erf.erfInv(SHRINK * node / NODES);
+      SLOPE[node] = SHRINK / (2 * NODES * density(SCORE[node]));
+      SINE[node] = FastMath.sin(Math.PI * node / NODES);
+      COSINE[node] = FastMath.cos(Math.PI * node / NODES);
+    }
+  }
+
   private RankFunctions() {}
 
   /** Each function's mean at each level; 0 at a level with no rows. */
@@ -38,16 +58,21 @@ final class RankFunctions {
       mean[0][level] = meanNormalScore(below, size, n);
       mean[1][level] = middle * middle + ((double) size * size - 1) / (12.0 * n * n);
       below += size;
-      double angle = Math.PI * below / n;
-      double twiceCosine = 2 * FastMath.cos(angle);
+      double place = (double) below * NODES / n;
+      int node = (int) (place + 0.5);
+      double turn = (place - node) * (Math.PI / NODES);
+      double along = 1 - turn * turn * (0.5 - turn * turn * (1.0 / 24));
+      double across = turn * (1 - turn * turn * (1.0 / 6 - turn * turn * (1.0 / 120)));
+      double twiceCosine = 2 * (COSINE[node] * along - SINE[node] * across);
       double earlier = 0;
-      double sine = FastMath.sin(angle);
+      double sine = SINE[node] * along + COSINE[node] * across;
+      double each = 1.0 / size;
       for (int k = 2; k <= COUNT; k++) {
         double next = twiceCosine * sine - earlier;
         earlier = sine;
         sine = next;
         if (k >= 3) {
-          mean[k - 1][level] = (sine - sineBelow[k]) * factor[k] / size;
+          mean[k - 1][level] = (sine - sineBelow[k]) * factor[k] * each;
           sineBelow[k] = sine;
         }
       }
@@ -70,7 +95,14 @@ final class RankFunctions {
   }
 
   private static double normalScore(long twicePlace, long n) {
-    return Math.sqrt(2) * Erf.erfInv(SHRINK * (twicePlace - n) / n);
+    double place = (double) Math.abs(twicePlace - n) * NODES / n;
+    int node = (int) (place + 0.5);
+    double z = SCORE[node];
+    double zz = z * z;
+    double s = (place - node) * SLOPE[node];
+    double higher = z * (7 + 6 * zz) * (1.0 / 24) + s * (7 + zz * (46 + 24 * zz)) * (1.0 / 120);
+    double size = z + s * (1 + s * (z / 2 + s * ((1 + 2 * zz) * (1.0 / 6) + s * higher)));
+    return twicePlace < n ? -size : size;
   }
 
   private static double density(double z) {

@@ -28,19 +28,12 @@ public final class Scores implements Serializable {
   private final double[][] table;
   private final double[] skew;
 
-  private Scores(long[] counts, boolean ordered, double[][] table) {
+  private Scores(long[] counts, long n, boolean ordered, double[][] table, double[] skew) {
     this.counts = counts;
-    this.n = Arrays.stream(counts).sum();
+    this.n = n;
     this.ordered = ordered;
     this.table = table;
-    this.skew = new double[table.length];
-    for (int k = 0; k < skew.length; k++) {
-      double sum = 0;
-      for (int level = 0; level < counts.length; level++) {
-        sum += counts[level] * table[k][level] * table[k][level] * table[k][level];
-      }
-      skew[k] = sum / n;
-    }
+    this.skew = skew;
   }
 
   public static Scores of(Variable variable) {
@@ -49,28 +42,38 @@ public final class Scores implements Serializable {
 
   /** From the number of rows at each level or quantile bin, low to high. Some may be 0. */
   public static Scores ordered(long[] counts) {
-    long n = Arrays.stream(counts).sum();
-    long occupied = Arrays.stream(counts).filter(count -> count > 0).count();
-    long most = Math.min(occupied - 1, Math.max(1, n / 5));
-    List<double[]> kept = new ArrayList<>();
-    if (most > 0) {
-      double[] share = Arrays.stream(counts).mapToDouble(count -> (double) count / n).toArray();
-      double heaviest = Math.max(3, Math.sqrt((double) n) / 2);
-      for (double[] score : RankFunctions.averages(counts, n)) {
-        if (!orthonormalize(score, kept, share)) {
-          continue;
-        }
-        // A later score with heavy tails only points at a few rare rows.
-        if (!kept.isEmpty() && fourthMoment(score, share) > heaviest + 1e-9) {
-          break;
-        }
-        kept.add(score);
-        if (kept.size() == most) {
-          break;
-        }
-      }
+    long n = 0;
+    long occupied = 0;
+    for (long count : counts) {
+      n += count;
+      occupied += Long.signum(count);
     }
-    return new Scores(counts, true, kept.toArray(double[][]::new));
+    long most = Math.min(occupied - 1, Math.max(1, n / 5));
+    double[] share = new double[counts.length];
+    for (int level = 0; level < share.length; level++) {
+      share[level] = (double) counts[level] / n;
+    }
+    double[] constant = new double[counts.length];
+    Arrays.fill(constant, 1);
+    List<double[]> kept = new ArrayList<>(List.of(constant));
+    double[] skew = new double[MOST];
+    double[] square = new double[counts.length];
+    double heaviest = Math.max(3, Math.sqrt((double) n) / 2);
+    for (double[] score : RankFunctions.averages(counts, n)) {
+      if (kept.size() > most || !orthonormalize(score, kept, share)) {
+        continue;
+      }
+      for (int level = 0; level < score.length; level++) {
+        square[level] = score[level] * score[level];
+      }
+      // A later score with heavy tails only points at a few rare rows.
+      if (kept.size() > 1 && meanProduct(square, square, share) > heaviest + 1e-9) {
+        break;
+      }
+      skew[kept.size() - 1] = meanProduct(square, score, share);
+      kept.add(score);
+    }
+    return new Scores(counts, n, true, kept.stream().skip(1).toArray(double[][]::new), skew);
   }
 
   /** Helmert contrasts of the categories. Only their span is free of the levels' order. */
@@ -79,17 +82,19 @@ public final class Scores implements Serializable {
     long[] sizes = categories.counts();
     double n = (double) Arrays.stream(sizes).sum();
     double[][] table = new double[Math.max(0, sizes.length - 1)][counts.length];
+    double[] skew = new double[table.length];
     double before = 0;
     for (int k = 0; k < table.length; k++) {
       before += (double) sizes[k];
       double size = (double) sizes[k + 1];
       double scale = Math.sqrt(n / (before * size * (before + size)));
+      skew[k] = (before - size) * scale;
       for (int level = 0; level < counts.length; level++) {
         int category = categories.map()[level];
         table[k][level] = category <= k ? -size * scale : category == k + 1 ? before * scale : 0;
       }
     }
-    return new Scores(counts, false, table);
+    return new Scores(counts, (long) n, false, table, skew);
   }
 
   /** The number of scores. */
@@ -134,13 +139,6 @@ public final class Scores implements Serializable {
   /** Gram-Schmidt, run again where the first pass cancelled many digits. False if it vanishes. */
   private static boolean orthonormalize(double[] score, List<double[]> earlier, double[] share) {
     for (int pass = 0; pass < 2; pass++) {
-      double mean = 0;
-      for (int level = 0; level < score.length; level++) {
-        mean += share[level] * score[level];
-      }
-      for (int level = 0; level < score.length; level++) {
-        score[level] -= mean;
-      }
       for (double[] other : earlier) {
         double along = meanProduct(score, other, share);
         for (int level = 0; level < score.length; level++) {
@@ -162,20 +160,22 @@ public final class Scores implements Serializable {
     return true;
   }
 
+  /** In four running sums, so that the additions overlap. */
   private static double meanProduct(double[] a, double[] b, double[] share) {
-    double sum = 0;
-    for (int level = 0; level < a.length; level++) {
-      sum += share[level] * a[level] * b[level];
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int level = 0;
+    for (; level + 3 < a.length; level += 4) {
+      s0 += share[level] * a[level] * b[level];
+      s1 += share[level + 1] * a[level + 1] * b[level + 1];
+      s2 += share[level + 2] * a[level + 2] * b[level + 2];
+      s3 += share[level + 3] * a[level + 3] * b[level + 3];
     }
-    return sum;
-  }
-
-  private static double fourthMoment(double[] score, double[] share) {
-    double sum = 0;
-    for (int level = 0; level < score.length; level++) {
-      double square = score[level] * score[level];
-      sum += share[level] * square * square;
+    for (; level < a.length; level++) {
+      s0 += share[level] * a[level] * b[level];
     }
-    return sum;
+    return (s0 + s1) + (s2 + s3);
   }
 }
