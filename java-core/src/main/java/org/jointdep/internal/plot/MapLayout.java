@@ -164,7 +164,7 @@ final class MapLayout {
     double[] correlation = pairs.numbers("correlation");
     return rows.takeWhile(k -> shape(k) != Shape.NONE)
         .filter(k -> shape(k).missed())
-        .sorted(Comparator.comparingDouble(k -> Math.abs(correlation[k]) - strength[k]))
+        .sorted(Comparator.comparingDouble(k -> -Shape.unexplained(strength[k], correlation[k])))
         .limit(MISSED);
   }
 

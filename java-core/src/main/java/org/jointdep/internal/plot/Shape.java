@@ -35,6 +35,11 @@ public enum Shape {
     return this == CURVED || this == SPREAD || this == PATTERN;
   }
 
+  /** How much of a link its correlation misses, as a share of variance. */
+  public static double unexplained(double strength, double correlation) {
+    return strength * strength - correlation * correlation;
+  }
+
   String mark() {
     return mark;
   }

@@ -69,6 +69,6 @@ record CurvesAnswer(Fields result) implements Answer {
                     + ". Ties and few rows move the band, which is from "
                     + count(result.integer("permutations"), "permutation")
                     + ", off the diagonal."
-                : document.dialect.page() + " draws the curves."));
+                : "To see the curves, use " + document.dialect.plots() + "."));
   }
 }

@@ -50,7 +50,7 @@ record DependenceAnswer(Fields result) implements Answer {
 
   @Override
   public void write(Document document) {
-    new Design(result).assumption(document);
+
     document.heading("test", "Could it be chance?");
     List<Reading> readings = new ArrayList<>(List.of(reading("p-value")));
     if (atFloor() && result.number("p_formula") < result.number("p_value")) {

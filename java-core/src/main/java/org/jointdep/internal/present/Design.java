@@ -37,16 +37,6 @@ record Design(Fields result) {
         + (given.isEmpty() ? "" : ", allowing for " + Names.and(given, MOST_NAMES));
   }
 
-  /** States what allowing for other columns takes on trust. */
-  void assumption(Document document) {
-    if (!result.strings("given").isEmpty()) {
-      document.paragraph(
-          "Allowing for "
-              + Names.and(result.strings("given"), MOST_NAMES)
-              + " assumes that a flexible regression captures that influence. No such test is exact: an influence too abrupt or too intricate for the number of rows can pass for a link.");
-    }
-  }
-
   private static String side(List<String> columns) {
     if (columns.size() == 1) {
       return Names.of(columns.get(0));

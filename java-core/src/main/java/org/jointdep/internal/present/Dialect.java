@@ -55,12 +55,12 @@ public enum Dialect {
     };
   }
 
-  /** What makes the page, which has the plots. */
-  String page() {
+  /** What draws a result. */
+  String plots() {
     return switch (this) {
       case COMMAND -> "--html FILE";
-      case R -> "write_html(result, path)";
-      case PYTHON -> "result.to_html(path)";
+      case R -> "plot(result) or write_html(result, path)";
+      case PYTHON -> "result.plot() or result.to_html(path)";
       case JAVA -> "result.toHtml(path)";
     };
   }

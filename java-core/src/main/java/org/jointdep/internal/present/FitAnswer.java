@@ -43,6 +43,11 @@ record FitAnswer(Fields result) implements Answer {
   public void write(Document document) {
     terms(document, result.numbers("coefficients"), name(0));
     document.note(document.dialect.field("coefficients") + " has them at full precision.");
+    Fields pins = result.members("through");
+    Table.counted("pins", pins.rows())
+        .numbers("Pinned at " + name(0), k -> significant(pins.numbers("x")[k], DIGITS))
+        .numbers(name(1), k -> significant(pins.numbers("y")[k], DIGITS))
+        .writeTo(document);
     double[] at = result.numbers("predict_at");
     Table.counted("predictions", at.length)
         .numbers(name(0), k -> significant(at[k], DIGITS))

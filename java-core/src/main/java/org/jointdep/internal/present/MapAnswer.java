@@ -38,13 +38,15 @@ final class MapAnswer implements Answer {
 
   @Override
   public void write(Document document) {
-    new Design(result).assumption(document);
+
     document.heading("pairs", "Which pairs are related?");
     figures.heatmap(document);
     int room = document.rows(10, 25);
     boolean all = map.tested <= room;
     List<PairRow> listed =
-        map.pairs().limit(all ? room : Math.min(room, map.related + CHANCE_ROWS)).toList();
+        map.pairs()
+            .limit(all ? room : Math.min(room, map.related > 0 ? map.related : CHANCE_ROWS))
+            .toList();
     figures.pairs(document, "leading");
     table(document, listed);
     document.note(legend(listed, document.dialect).strip() + map.directions(listed));
@@ -102,7 +104,7 @@ final class MapAnswer implements Answer {
             .filter(row -> row.shape().missed())
             .sorted(
                 Comparator.comparingDouble(
-                    row -> Math.abs(row.number("correlation")) - row.strength()))
+                    row -> -Shape.unexplained(row.strength(), row.number("correlation"))))
             .toList();
     // A screen has no room to repeat a row.
     List<PairRow> further =
@@ -205,7 +207,9 @@ final class MapAnswer implements Answer {
             .toList();
     boolean conditional = !new Design(result).conditions().isEmpty();
     String plots =
-        document.isPage() ? "" : "For the heatmap and plots, use " + document.dialect.page() + ". ";
+        document.isPage()
+            ? ""
+            : "For the heatmap and plots, use " + document.dialect.plots() + ". ";
     if (columns.isEmpty() && document.isPage()) {
       return;
     } else if (document.isPage()) {

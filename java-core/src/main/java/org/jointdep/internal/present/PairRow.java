@@ -54,7 +54,7 @@ record PairRow(Fields table, int row) {
     return brief()
         + (correlation.isEmpty() ? "" : "; correlation " + HtmlDocument.minus(correlation))
         + (interval.isEmpty() ? "" : " (" + HtmlDocument.minus(interval) + ")")
-        + (Double.isNaN(p) ? "" : "; adjusted " + Words.pIs(p, false))
+        + (Double.isNaN(p) ? "" : "; adjusted " + HtmlDocument.minus(Words.pIs(p, false)))
         + ("; " + Words.count((long) number("n"), "row"));
   }
 }

@@ -109,7 +109,13 @@ final class SubsetsAnswer implements Answer {
   }
 
   private String legend(List<SubsetRow> listed) {
-    String legend = "The p-values are adjusted (Holm) for " + count(computed, "sub-vector");
+    String legend =
+        "Ties and few rows bias I and I*: "
+            + (listed.stream().anyMatch(row -> row.interval().length > 0)
+                ? "quote the calibrated index"
+                : "leave calibration on")
+            + ". The p-values are adjusted (Holm) for "
+            + count(computed, "sub-vector");
     legend += listed.stream().anyMatch(SubsetRow::atFloor) ? "; ≤ marks a permutation floor." : ".";
     if (listed.stream().anyMatch(row -> row.columns().size() > 2)) {
       legend += " A set that holds a dependent pair is dependent whatever else it holds.";

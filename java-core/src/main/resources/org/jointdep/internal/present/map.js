@@ -71,7 +71,7 @@ function frameOf(svg, x, y, across = ticksOf(x), up = ticksOf(y)) {
   for (const [part, text] of across) {
     const half = slanted ? 7 : widest([text]) / 2, at = Math.max(edge + half, Math.min(xAt(frame, part), WIDTH - half));
     if (at > WIDTH - half || at - xAt(frame, part) > (x.labels.length ? NUDGE : 0)) continue;
-    edge = at + half;
+    edge = at + half + (slanted ? 0 : 3);
     const transform = `translate(${at + (slanted ? 3 : 0)} ${bottom + (slanted ? 8 : 12)})${slanted ? 'rotate(-50)' : ''}`;
     add(svg, 'text', { transform, 'text-anchor': slanted ? 'end' : 'middle' }, text);
   }
