@@ -49,7 +49,7 @@ confint.jointdep_result <- function(object, parm, level = NULL, ...) {
     refuse("This result has no interval. Those of dependence_map(), auk_index() and auk_subsets() have.")
   )
   if (!is.null(level) && !isTRUE(all.equal(level, x$confidence))) {
-    refuse("The intervals are at ", percent(x$confidence), ". For others, repeat the call with confidence = ", level, ".")
+    refuse("The intervals are at ", percent(x$confidence), ". Repeat the call with confidence = ", level, ".")
   }
   ends <- rows$interval
   dimnames(ends) <- list(vapply(rows$columns, toString, ""), sub("%", " %", percent(0.5 + c(-0.5, 0.5) * x$confidence)))

@@ -11,6 +11,10 @@ as_column <- function(column) {
   if (is.character(column) && !has_own_order(column)) {
     return(c(kind = "text", coded(without_declared_gaps(as.character(unclass(column)), column))))
   }
+  unlabelled_column(column)
+}
+
+unlabelled_column <- function(column) {
   values <- sort_keys(column)
   if (is.null(values)) {
     return(paste0("is ", kind_of(column), ", whose values have no order"))

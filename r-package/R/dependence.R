@@ -13,8 +13,8 @@
 #'   between `y` and the rest then count.
 #' @param strata Columns whose combinations split the rows, so that only links within them count. They are given like
 #'   `y`, or as a one-sided formula. dplyr's groups become strata, with a message.
-#' @param given Columns to allow for, such as age, given like `strata`. Unlike strata this is approximate, and the result
-#'   says what it assumes.
+#' @param given Columns to allow for, such as age, given like `strata`. Unlike strata this is approximate, and the
+#'   result says what it assumes.
 #' @param unordered The names of columns whose numbers are only labels.
 #' @param missing `"pairwise"` uses every value. `"drop"` leaves out each row with a gap, and `"error"` refuses one.
 #' @param adjust How p-values are adjusted: `"fdr"` (Benjamini-Hochberg, the default) or `"holm"`.

@@ -10,10 +10,13 @@ call_on_design <- function(name, frame) {
     design$roles <- c(design$roles, strata = list(groups))
   }
   columns <- design$columns
-  for (k in seq_along(design$roles)) {
+  for (k in which(!vapply(design$roles, is.null, NA))) {
     role <- names(design$roles)[k]
     more <- role_columns(design$roles[[k]], role, columns, design$source, argument_name(role, frame))
-    columns[setdiff(names(more), names(columns))] <- more[setdiff(names(more), names(columns))]
+    if (role == "y" && length(more) == 0) {
+      refuse("y has no columns. Leave it out to examine all columns together.")
+    }
+    columns <- c(columns, more[!(names(more) %in% names(columns))])
     options[[role]] <- union(options[[role]], names(more))
   }
   crossing <- lapply(columns, as_column)
@@ -28,26 +31,24 @@ call_on_design <- function(name, frame) {
 read_design <- function(frame, y_by_name) {
   x <- frame$x
   roles <- mget(c("y", "strata", "given"), frame)
-  data <- frame$data
   # A formula and its data may come in either order, as in lm() and in a pipe.
-  if (inherits(roles$y, "formula") && !inherits(x, "formula") && (!y_by_name || length(roles$y) == 3)) {
-    design <- formula_design(roles$y, as_cases(x), roles[-1])
-  } else if (inherits(x, "formula") && is.null(data) && !y_by_name) {
-    design <- formula_design(x, as_cases(roles$y), roles[-1])
-  } else if (inherits(x, "formula")) {
-    design <- formula_design(x, as_cases(data), roles)
-  } else if (!is.null(data)) {
-    refuse("data goes with a formula, as in y ~ a + b.")
-  } else {
-    lone <- !is.null(roles$y) && !is.null(x) && is.null(dim(x)) && !is_table(x)
-    x <- if (lone) stats::setNames(list(x), argument_name("x", frame)) else as_cases(x)
-    design <- list(columns = columns_of(x), source = x, roles = roles, chosen = FALSE)
+  if (inherits(x, "formula")) {
+    data_second <- is.null(frame$data) && !y_by_name
+    return(if (data_second) formula_design(x, roles$y, roles[-1]) else formula_design(x, frame$data, roles))
   }
-  design$roles <- Filter(Negate(is.null), design$roles)
-  design
+  if (!is.null(frame$data)) {
+    refuse("data goes with a formula, as in y ~ a + b.")
+  }
+  if (inherits(roles$y, "formula") && !(y_by_name && length(roles$y) == 2)) {
+    return(formula_design(roles$y, x, roles[-1]))
+  }
+  lone <- all(!is.null(roles$y), is.null(dim(x)), !is_table(x))
+  x <- if (lone) stats::setNames(list(x), argument_name("x", frame)) else as_cases(x)
+  list(columns = columns_of(x), source = x, roles = roles, chosen = FALSE)
 }
 
 formula_design <- function(formula, data, roles) {
+  data <- as_cases(data)
   side <- function(expression) stats::as.formula(call("~", expression), environment(formula))
   right <- formula[[length(formula)]]
   if (is_call_of(right, "|")) {
@@ -60,7 +61,7 @@ formula_design <- function(formula, data, roles) {
     roles <- c(roles, y = list(side(left)))
   }
   taken <- unlist(lapply(Filter(function(role) inherits(role, "formula"), roles), all.vars))
-  if ("." %in% taken || "|" %in% c(bare_operators(right), bare_operators(roles$strata))) {
+  if ("." %in% taken || "|" %in% bare_operators(right)) {
     refuse("The formula must have the form y ~ a + b | site, with a dot only among a and b.")
   }
   columns <- formula_columns(side(right), data, taken)
@@ -77,13 +78,11 @@ bare_operators <- function(expression) {
 role_columns <- function(value, role, columns, source, label) {
   known <- c(columns, if (is_table(source)) columns_of(source))
   rows <- NROW(known[1][[1]])
+  wanted <- paste0(role, " must name columns, or have a value for each of the ", counted(rows, "row"))
   # Text is a column of data if it has a value for each row, unless it lists columns.
   if (is.character(value) && is.null(dim(value)) && (length(value) != rows || lists_columns(value, names(known)))) {
     if (!all(value %in% names(known))) {
-      refuse(
-        role, " must name columns, or have a value for each of the ", counted(rows, "row"), ". There is no column '",
-        setdiff(value, names(known))[1], "'."
-      )
+      refuse(wanted, ". There is no column '", setdiff(value, names(known))[1], "'.")
     }
     return(known[unique(value)])
   }
@@ -94,7 +93,7 @@ role_columns <- function(value, role, columns, source, label) {
   } else if (NROW(value) == rows) {
     stats::setNames(list(value), label)
   } else {
-    refuse(role, " must name columns, or have a value for each of the ", counted(rows, "row"), ", not ", NROW(value), ".")
+    refuse(wanted, ", not ", NROW(value), ".")
   }
   same <- vapply(seq_along(more), function(j) identical(more[[j]], columns[[names(more)[j]]]), NA)
   clash <- names(more) %in% names(columns) & !same

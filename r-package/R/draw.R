@@ -51,7 +51,7 @@ shortened <- function(labels, fits) {
   })
 }
 
-# Some of the names, cut to fit. A long one first loses the words that it shares with another, as a survey's questions do.
+# Some of the names, cut to fit. A long one, such as a survey's question, first loses words that another shares.
 told_apart <- function(names, fits, wanted) {
   words <- strsplit(names, ifelse(grepl(" ", names), "(?<= )(?=.)", "(?<=[_.])(?=.)"), perl = TRUE)
   shared <- function(own, others) {

@@ -72,17 +72,19 @@ write_fields <- function(call, fields) {
 }
 
 field_type <- function(value, in_table) {
-  scalar <- !in_table && length(value) == 1 && is.atomic(value)
-  if (is.null(value) || is.language(value) || (scalar && is.na(value))) {
-    return("null")
-  }
   if (is.list(value) && !is.null(names(value))) {
     return(if (is.data.frame(value)) "table" else "object")
   }
-  item <- if (is.list(value)) Find(length, value) else value
-  item <- if (is.factor(item)) "character" else typeof(item)
-  item <- switch(item, character = "string", logical = "boolean", integer = "integer", "number")
-  paste0(item, if (is.list(value) || is.matrix(value)) "[][]" else if (!scalar) "[]")
+  if (typeof(value) %in% c("NULL", "language")) {
+    return("null")
+  }
+  depth <- if (is.list(value) || is.matrix(value)) 2 else as.integer(in_table | length(value) != 1)
+  if (depth == 0 && is.na(value)) "null" else paste0(item_type(value), strrep("[]", depth))
+}
+
+item_type <- function(value) {
+  item <- as.vector(if (is.list(value)) Find(length, value) else value[0])
+  switch(typeof(item), character = "string", logical = "boolean", integer = "integer", "number")
 }
 
 write_items <- function(call, name, value) {

@@ -31,7 +31,8 @@ one_row <- function(x, ...) {
     if (name %in% c("interval", keyed_fields)) {
       return(as.list(value))
     }
-    stats::setNames(list(if (is.character(value) && length(value) > 1) toString(value) else unname(c(value, NA)[1])), name)
+    cell <- if (is.character(value) && length(value) > 1) toString(value) else unname(c(value, NA)[1])
+    stats::setNames(list(cell), name)
   })
   as_frame(do.call(c, cells))
 }
@@ -44,7 +45,7 @@ scalars <- function(x) {
 table_frame <- function(x, name) {
   tables <- names(Filter(is.data.frame, unclass(x)))
   if (!isTRUE(name %in% tables)) {
-    refuse("table must be one of this result's tables: ", if (length(tables) > 0) toString(tables) else "it has none", ".")
+    refuse("table must be one of this result's: ", if (length(tables) > 0) toString(tables) else "it has none", ".")
   }
   rows <- unclass(x[[name]])
   columns <- Map(names(rows), rows, USE.NAMES = FALSE, f = function(key, column) {
@@ -52,8 +53,9 @@ table_frame <- function(x, name) {
       return(lapply(stats::setNames(nm = colnames(column)), function(end) unname(column[, end])))
     }
     if (key == "columns" && inherits(x, "jointdep_map")) {
-      members <- matrix(as.character(unlist(column)), nrow = if (name == "pairs") 2 else 3)
-      return(stats::setNames(lapply(seq_len(nrow(members)), function(j) members[j, ]), paste0("column", seq_len(nrow(members)))))
+      places <- seq_len(if (name == "pairs") 2 else 3)
+      members <- matrix(as.character(unlist(column)), length(places))
+      return(stats::setNames(lapply(places, function(j) members[j, ]), paste0("column", places)))
     }
     flat <- stats::setNames(list(if (is.list(column)) vapply(column, toString, "") else column), key)
     c(flat, if (key == "columns" && name == "subsets") list(size = lengths(column)))
@@ -82,8 +84,8 @@ fit_frame <- function(x) {
 #' @param x A result of [dependence_map()].
 #' @param value A column of `as.data.frame(x)`, such as `"strength"`, `"correlation"`, `"shape"` or `"p_adjusted"`.
 #' @param ... Not used.
-#' @return A square, symmetric matrix in the order of the table's columns. A pair that the map does not hold is `NA`. The
-#'   diagonal is 1 for strengths and correlations, and otherwise `NA`.
+#' @return A square, symmetric matrix in the order of the table's columns. A pair that the map does not hold is `NA`.
+#'   The diagonal is 1 for strengths and correlations, and otherwise `NA`.
 #' @examples
 #' round(as.matrix(dependence_map(iris), "correlation"), 2)
 #' @export
@@ -93,7 +95,7 @@ as.matrix.jointdep_map <- function(x, value = "strength", ...) {
   if (!isTRUE(value %in% names(pairs)[-(1:2)])) {
     refuse("value must be one of ", toString(names(pairs)[-(1:2)]), ".")
   }
-  square <- matrix(pairs[[value]][NA_integer_], length(x$columns), length(x$columns), dimnames = rep(list(x$columns), 2))
+  square <- matrix(pairs[[value]][NA_integer_], x$d, x$d, dimnames = list(x$columns, x$columns))
   cells <- cbind(match(pairs$column1, x$columns), match(pairs$column2, x$columns))
   square[rbind(cells, cells[, 2:1])] <- pairs[[value]]
   if (value %in% c("strength", "correlation")) {

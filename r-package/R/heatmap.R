@@ -36,8 +36,9 @@ draw_heatmap <- function(plots, top, d, main) {
   }
 }
 
+# A device that lacks a character says so when it draws the text, which is often enough.
 inches_of <- function(text, size) {
-  graphics::strwidth(text, "inches", cex = size)
+  suppressWarnings(graphics::strwidth(text, "inches", cex = size))
 }
 
 # The columns to draw, the sizes of a cell and of the labels' text, and the room that the labels take.

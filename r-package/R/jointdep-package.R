@@ -1,8 +1,8 @@
 #' Measure and test the joint dependence of several variables
 #'
 #' Start with [dependence_map()], which shows what is related in any table, and how. [dependence_test()] tests one
-#' question about an outcome, blocks, strata or covariates. [auk_analyze()] takes a closer look at a few ordered columns,
-#' and measures their joint dependence in one number. `vignette("liver")` works through an example.
+#' question about an outcome, blocks, strata or covariates. [auk_analyze()] takes a closer look at a few ordered
+#' columns, and measures their joint dependence in one number. `vignette("liver")` works through an example.
 #'
 #' @section Java:
 #' The statistics run in Java 17 or later, which starts at the first call or print. Its heap may grow to half of the

@@ -30,10 +30,17 @@ plot.jointdep_map <- function(x, which = c("heatmap", "pairs", "missed", "intera
   plots <- plot_data(x)
   if (which == "heatmap") {
     with_par(list(mar = rep(0, 4), ...), draw_heatmap(plots, top, x$d, main))
-    return(invisible(x))
+  } else if (which == "interactions") {
+    panels <- interaction_panels(plots, top)
+    draw_panels(plots, panels, c(length(panels) / 2, 2), main, ...)
+  } else {
+    panels <- pair_panels(plots, which, top, pair)
+    draw_panels(plots, panels, panel_grid(length(panels)), main, ...)
   }
-  panels <- if (which == "interactions") interaction_panels(plots, top) else pair_panels(plots, which, top, pair)
-  grid <- if (which == "interactions") c(length(panels) / 2, 2) else panel_grid(length(panels))
+  invisible(x)
+}
+
+draw_panels <- function(plots, panels, grid, main, ...) {
   style <- list(mar = c(3.2, 3.6, 2, 0.8), mgp = c(2, 0.5, 0), tcl = -0.3, ...)
   # A lone panel leaves the layout alone, so that it can be part of the user's own figure.
   several <- length(panels) > 1
@@ -43,7 +50,6 @@ plot.jointdep_map <- function(x, which = c("heatmap", "pairs", "missed", "intera
     }
     if (several) graphics::title(main, outer = TRUE, cex.main = 1.4)
   })
-  invisible(x)
 }
 
 # What the core prepared, with positions from 1.

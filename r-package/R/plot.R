@@ -1,6 +1,7 @@
 #' Plots of results
 #'
-#' The plots are in black and grey, and tell things apart by shape and line type. A map has [its own][plot.jointdep_map].
+#' The plots are in black and grey, and tell things apart by shape and line type. A map has [its
+#' own][plot.jointdep_map].
 #'
 #' * An index: the calibrated index with its interval, and I*, on the scale of levels. Or every orientation's area.
 #' * A test: its p-value and those of its parts, on a logarithmic scale.

@@ -51,7 +51,7 @@ write_html <- function(result, path) {
 }
 
 print_text <- function(x, digits, rows, details) {
-  wishes <- list(digits = digits, rows = rows, width = getOption("width"), details = details)
+  wishes <- Filter(length, list(digits = digits, rows = rows, width = getOption("width"), details = details))
   wishes <- stats::setNames(Map(as_numbers, wishes, names(wishes)), paste0("_", names(wishes)))
   text <- sub("\n$", "", presented(x, "text", wishes))
   writeLines(if (l10n_info()[["UTF-8"]]) text else gsub("\u2264", "<=", text, fixed = TRUE))

@@ -14,8 +14,8 @@
 \item{...}{Not used.}
 }
 \value{
-A square, symmetric matrix in the order of the table's columns. A pair that the map does not hold is \code{NA}. The
-diagonal is 1 for strengths and correlations, and otherwise \code{NA}.
+A square, symmetric matrix in the order of the table's columns. A pair that the map does not hold is \code{NA}.
+The diagonal is 1 for strengths and correlations, and otherwise \code{NA}.
 }
 \description{
 The pairs of a map as a matrix

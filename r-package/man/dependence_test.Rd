@@ -34,8 +34,8 @@ between \code{y} and the rest then count.}
 \item{strata}{Columns whose combinations split the rows, so that only links within them count. They are given like
 \code{y}, or as a one-sided formula. dplyr's groups become strata, with a message.}
 
-\item{given}{Columns to allow for, such as age, given like \code{strata}. Unlike strata this is approximate, and the result
-says what it assumes.}
+\item{given}{Columns to allow for, such as age, given like \code{strata}. Unlike strata this is approximate, and the
+result says what it assumes.}
 
 \item{data}{Where to find a formula's variables.}
 

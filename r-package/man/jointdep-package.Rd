@@ -7,8 +7,8 @@
 \title{Measure and test the joint dependence of several variables}
 \description{
 Start with \code{\link[=dependence_map]{dependence_map()}}, which shows what is related in any table, and how. \code{\link[=dependence_test]{dependence_test()}} tests one
-question about an outcome, blocks, strata or covariates. \code{\link[=auk_analyze]{auk_analyze()}} takes a closer look at a few ordered columns,
-and measures their joint dependence in one number. \code{vignette("liver")} works through an example.
+question about an outcome, blocks, strata or covariates. \code{\link[=auk_analyze]{auk_analyze()}} takes a closer look at a few ordered
+columns, and measures their joint dependence in one number. \code{vignette("liver")} works through an example.
 }
 \section{Java}{
 

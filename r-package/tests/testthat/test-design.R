@@ -71,6 +71,7 @@ test_that("a design that could be misread is refused", {
   expect_refusal(dependence_test(. ~ wt, cars), "must have the form")
   expect_refusal(dependence_test(mpg ~ wt * qsec, cars), "joined by")
   expect_refusal(dependence_test(cars, "MPG"), "no column 'MPG'")
+  expect_refusal(dependence_test(cars, character()), "y has no columns")
   expect_refusal(dependence_test(cars, 1), "each of the 32 rows, not 1")
   expect_refusal(dependence_test(cars[1:2], cars[1:5, 3:4]), "'qsec' has 5 rows")
   expect_refusal(dependence_test(cars, groups = c("mpg", "wt")), "list of the blocks")

@@ -7,7 +7,8 @@ r_blocks <- function(file) {
 
 # A page's blocks share one session, as they do for a reader. It runs in a copy of the repository.
 pages <- c("README.md", file.path("docs", dir(file.path(root, "docs"), "[.]md$")))
-for (page in union(c("README.md", "docs/r.md"), Filter(function(page) length(r_blocks(file.path(root, page))), pages))) {
+pages <- Filter(function(page) length(r_blocks(file.path(root, page))) > 0, pages)
+for (page in union(c("README.md", "docs/r.md"), pages)) {
   test_that(paste("the R examples of", page, "run"), {
     blocks <- r_blocks(file.path(root, page))
     expect_gt(length(blocks), 0)
