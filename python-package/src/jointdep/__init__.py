@@ -1,22 +1,24 @@
-"""Measures and tests the joint dependence of several variables with the AUK index.
+"""Tells whether variables depend on each other, how strongly, and which of them carry it.
 
-The index is that of Afendras, Markatou and Vexler. Start with `auk_analyze`:
+Start with `dependence_map`, which takes any table. `dependence_test` answers one question, and
+`auk_analyze` takes a closer look at a few columns with the index of Afendras, Markatou and Vexler.
 
 >>> import jointdep
->>> analysis = jointdep.auk_analyze(jointdep.load_liver())
->>> analysis.test.pvalue < 0.01
+>>> found = jointdep.dependence_map(jointdep.load_liver())
+>>> found.test.pvalue < 0.01
 True
->>> analysis.subsets[0].columns
+>>> found.pairs[0].columns
 ('AST', 'ALT')
 
 The first computation starts a JVM, or loads the native library that JOINTDEP_LIBRARY names.
 """
 
 from ._auk import auk, auk_analyze, auk_index, auk_subsets, auk_test, kendall_curves
+from ._dependence import dependence_map, dependence_scores, dependence_test
 from ._errors import CoreError, InputError, JointDepWarning
 from ._fit import MonotoneFit, monotone_fit
 from ._liver import load_liver
-from ._output.values import Interval
+from ._output.values import Interval, Rows
 from ._reference import (
     NullQuantiles,
     normal_index,
@@ -34,7 +36,8 @@ from ._results import (
     SubsetsResult,
     TestResult,
 )
-from ._rows import KendallCurve, Parts, Subset
+from ._rows import Interaction, KendallCurve, Lead, Pair, Parts, Subset
+from ._scored import DependenceResult, MapResult
 from ._version import __version__
 
 __all__ = [
@@ -42,15 +45,21 @@ __all__ = [
     "AukResult",
     "CoreError",
     "CurvesResult",
+    "DependenceResult",
     "IndexResult",
     "InputError",
+    "Interaction",
     "Interval",
     "JointDepWarning",
     "KendallCurve",
+    "Lead",
+    "MapResult",
     "MonotoneFit",
     "NullQuantiles",
+    "Pair",
     "Parts",
     "Result",
+    "Rows",
     "Subset",
     "SubsetsResult",
     "TestResult",
@@ -60,6 +69,9 @@ __all__ = [
     "auk_index",
     "auk_subsets",
     "auk_test",
+    "dependence_map",
+    "dependence_scores",
+    "dependence_test",
     "kendall_curves",
     "load_liver",
     "monotone_fit",

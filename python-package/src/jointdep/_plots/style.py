@@ -33,6 +33,10 @@ def short(text: str, most: int = 40) -> str:
     return text if len(text) <= most else f"{text[:half]}…{text[-half:]}"
 
 
+def shape_name(shape: str) -> str:
+    return "may be chance" if shape == "none" else shape
+
+
 def wrapped(text: str, width: int = 60) -> str:
     return textwrap.fill(_printable(text), width)
 
