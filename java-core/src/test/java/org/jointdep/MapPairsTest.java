@@ -192,6 +192,14 @@ class MapPairsTest {
     assertThat(both[1].strength()).isCloseTo(both[0].strength(), within(1e-7));
   }
 
+  @Test
+  void twoStrayRowsDoNotMakeUnorderedColumnsStronglyRelated() {
+    double[] x = IntStream.range(0, 92).mapToDouble(i -> i < 90 ? i % 3 : i).toArray();
+    double[] y = IntStream.range(0, 92).mapToDouble(i -> i < 90 ? i / 30 : i).toArray();
+    MapResult map = JointDep.dependenceMap(Data.ofColumns(x, y), PAIRS.withUnordered("V1", "V2"));
+    assertThat(map.pairs().get(0).strength()).isLessThan(0.2);
+  }
+
   /** mantelhaen.test(table(binary, even, five), correct = FALSE), which ignores skewness. */
   @Test
   void insideStrataBinaryColumnsHaveTheTestOfMantelAndHaenszel() {

@@ -5,6 +5,7 @@ import static org.jointdep.internal.map.Side.SQUARE;
 
 import java.util.Arrays;
 import org.jointdep.internal.given.Sweep;
+import org.jointdep.internal.score.Categories;
 import org.jointdep.internal.score.Scores;
 import org.jointdep.internal.score.SquaresLaw;
 import org.jointdep.internal.score.Tails;
@@ -78,8 +79,23 @@ final class SummedCoefficients implements Coefficients {
     return false;
   }
 
+  /** Two stray rows pooled in both columns would give a canonical correlation of 1: they fade. */
   @Override
   public double[][] block(int j, int k) {
+    double[][] block = means(j, k);
+    for (int row = 0; !left.ordered() && !right.ordered() && row < block.length; row++) {
+      for (int column = 0; column < block[row].length; column++) {
+        block[row][column] *= fullness(left, row) * fullness(right, column);
+      }
+    }
+    return block;
+  }
+
+  private static double fullness(Side side, int category) {
+    return Math.min(1, (double) side.counts()[category] / Categories.FEWEST_ROWS);
+  }
+
+  private double[][] means(int j, int k) {
     double[][] block =
         new double[left.ordered() ? left.rank(j) : left.steps()]
             [right.ordered() ? right.rank(k) : right.steps()];
@@ -130,7 +146,7 @@ final class SummedCoefficients implements Coefficients {
   }
 
   private double categorical(int j, int k) {
-    double sum = Arrays.stream(block(j, k)).mapToDouble(row -> Sweep.dot(row, row)).sum();
+    double sum = Arrays.stream(means(j, k)).mapToDouble(row -> Sweep.dot(row, row)).sum();
     return SquaresLaw.of(left.span(j), right.span(k)).logTail((n - 1) * sum);
   }
 
