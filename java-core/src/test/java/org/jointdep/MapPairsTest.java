@@ -200,6 +200,17 @@ class MapPairsTest {
     assertThat(map.pairs().get(0).strength()).isLessThan(0.2);
   }
 
+  /** Pooling moves a rare level to the end, and must move its rows with it. */
+  @ParameterizedTest
+  @CsvSource({"0", "1", "2"})
+  void oneRareLevelMayStandAnywhere(int rare) {
+    double[] x =
+        IntStream.range(0, 43).mapToDouble(i -> (i < 40 ? rare + 1 + i % 2 : rare) % 3).toArray();
+    double[] y = IntStream.range(0, 43).mapToDouble(i -> (i < 40 ? i / 2 : i) % 3).toArray();
+    MapResult map = JointDep.dependenceMap(Data.ofColumns(x, y), PAIRS.withUnordered("V1", "V2"));
+    assertThat(map.pairs().get(0).pValue()).isGreaterThan(0.9);
+  }
+
   /** mantelhaen.test(table(binary, even, five), correct = FALSE), which ignores skewness. */
   @Test
   void insideStrataBinaryColumnsHaveTheTestOfMantelAndHaenszel() {

@@ -18,6 +18,7 @@ public final class Residuals {
 
   private final Regression regression;
   private final Scores scores;
+  private final double fourthMoment;
   private final List<double[]> left = new ArrayList<>();
 
   Residuals(Variable column, Regression regression, boolean given, int most) {
@@ -36,6 +37,13 @@ public final class Residuals {
         break;
       }
     }
+    fourthMoment =
+        left.isEmpty() ? 0 : Arrays.stream(left.get(0)).map(a -> a * a * a * a).average().orElse(0);
+  }
+
+  /** The mean fourth power of the first residual score. */
+  public double fourthMoment() {
+    return fourthMoment;
   }
 
   /** The scores before the regression. */

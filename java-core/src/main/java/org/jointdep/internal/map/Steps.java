@@ -100,7 +100,7 @@ public final class Steps {
 
   /** The steps of a column with no gaps, which are often its own levels. */
   int[] of(int[] level) {
-    if (counts.length == map.length) {
+    if (ordered && counts.length == map.length) {
       return level;
     }
     int[] steps = new int[level.length];

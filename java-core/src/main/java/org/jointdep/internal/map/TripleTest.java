@@ -24,6 +24,11 @@ final class TripleTest {
         pValue(a, List.of(b, c)), Math.max(pValue(b, List.of(a, c)), pValue(c, List.of(a, b))));
   }
 
+  /** Whether the first score has heavier tails than a normal, as a binary one below 21% has. */
+  private static boolean rare(Residuals column) {
+    return column.fourthMoment() > 3;
+  }
+
   private static double pValue(Residuals third, List<Residuals> two) {
     List<double[]> regressors = new ArrayList<>();
     for (int k = 0; k < two.get(0).count(SCORES); k++) {
@@ -64,7 +69,9 @@ final class TripleTest {
       variance += room > 1e-6 ? w * w * weight[row] / room : 0;
     }
     // Rare events that never meet would have almost no variance of their own.
-    variance = Math.max(variance, n * n / df);
+    if (rare(third) || rare(two.get(0)) || rare(two.get(1))) {
+      variance = Math.max(variance, n * n / df);
+    }
     double sum = Sweep.dot(own, product);
     return Beta.regularizedBeta(df / (df + sum * sum / variance), df / 2.0, 0.5);
   }

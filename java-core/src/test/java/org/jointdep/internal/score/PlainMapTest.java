@@ -42,6 +42,12 @@ class PlainMapTest {
       @ForAll @IntRange(min = 60, max = 200) int n, @ForAll long seed) {
     int[][] level = draw(n, seed);
     double largest = 0;
+    boolean rare =
+        Arrays.stream(level)
+            .anyMatch(
+                column ->
+                    Arrays.stream(PlainScores.of(column).get(0)).map(a -> Math.pow(a, 4)).sum()
+                        > 3 * n);
     for (int k = 0; k < 3; k++) {
       List<double[]> a = PlainScores.of(level[(k + 1) % 3]);
       List<double[]> b = PlainScores.of(level[(k + 2) % 3]);
@@ -62,7 +68,7 @@ class PlainMapTest {
               IntStream.range(0, n)
                   .mapToDouble(i -> Math.pow(own[i] * product[i], 2) / (1 - hat[i][i]))
                   .sum(),
-              PlainScores.dot(own, own) * PlainScores.dot(product, product) / df);
+              rare ? PlainScores.dot(own, own) * PlainScores.dot(product, product) / df : 0);
       double t = Math.abs(PlainScores.dot(own, product)) / Math.sqrt(variance);
       largest = Math.max(largest, 2 * new TDistribution(null, df).cumulativeProbability(-t));
     }
