@@ -80,8 +80,8 @@ enum AreaScale implements Features {
   }
 
   /**
-   * An interval's upper end. With very few rows even the logarithmic curve dips just short of ρ =
-   * 1, and the interval must then reach across the dip.
+   * An interval's upper end. A logarithmic curve that is still short of the target at ρ = 0.95 is
+   * searched from there, so that the interval reaches across any dip.
    */
   double upperEnd(IntToDoubleFunction curve, double target, double estimate) {
     double dip = 0.95;

@@ -45,7 +45,7 @@ final class TiedCalibration {
     this.seed = seed;
     this.job = job;
     table = new LatentTable(twins.distinct(), seed, job);
-    draws = draws(table.hidden(), (long) table.n * twins.d());
+    draws = draws(table.hidden(), table.n, twins.d());
     int size = table.n / allBlocks;
     int affordable = Math.min(MOST_CELLS, CELLS_IN_ALL_DRAWS / draws) / twins.d() / size;
     blocks = Math.min(allBlocks, Math.max(2, affordable));
@@ -58,12 +58,12 @@ final class TiedCalibration {
     completions = new PerWorker<>(job, () -> new Completion(table, twins, slots, blocks, job));
   }
 
-  private static int draws(double hidden, long cells) {
+  /** A pair needs more, having no other pairs to average its chance errors with. */
+  private static int draws(double hidden, int n, int d) {
+    double wanted = (d == 2 ? 4 : 2) * MOST_DRAWS * hidden;
     double most =
-        Math.min(MOST_DRAWS, Math.max(DRAWS_WHEN_LONG, CELLS_FOR_MORE_DRAWS / (double) cells));
-    return hidden < NEGLIGIBLE
-        ? 1
-        : (int) Math.max(LEAST_DRAWS, Math.min(most, 2 * MOST_DRAWS * hidden));
+        Math.min(MOST_DRAWS, Math.max(DRAWS_WHEN_LONG, CELLS_FOR_MORE_DRAWS / ((double) n * d)));
+    return hidden < NEGLIGIBLE ? 1 : (int) Math.max(LEAST_DRAWS, Math.min(most, wanted));
   }
 
   CalibratedIndex index(double confidence) {
