@@ -112,6 +112,8 @@ final class PlotColumn {
       row++;
     }
     double value = column.value(row);
-    return value == (long) value ? Long.toString((long) value) : Double.toString(value);
+    return value == (long) value
+        ? Long.toString((long) value)
+        : Double.toString(value).replace("Infinity", "∞");
   }
 }

@@ -171,7 +171,8 @@ final class Heatmap {
     html.open("svg.ramp", "viewBox", "0 0 88 15", "width", 88, "aria-hidden", true);
     for (int step = 0; step <= 10; step++) {
       for (int hue = 0; hue < 3; hue++) {
-        String colour = Shape.values()[hue].colour(step / 10.0);
+        String colour =
+            List.of(Shape.RISING, Shape.FALLING, Shape.CURVED).get(hue).colour(step / 10.0);
         html.empty("rect", "x", 8 * step, "y", 5 * hue, "width", 8, "height", 5, "fill", colour);
       }
     }

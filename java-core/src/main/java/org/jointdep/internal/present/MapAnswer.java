@@ -124,7 +124,7 @@ final class MapAnswer implements Answer {
     for (Shape shape : missed.stream().map(PairRow::shape).distinct().sorted().toList()) {
       note.append(
           switch (shape) {
-            case CURVED -> "Curved: one follows the other, but not by a steady rise or fall. ";
+            case CURVED -> "Curved: the link turns, or is much tighter over part of the range. ";
             case SPREAD -> "Spread: extreme values come together, or avoid each other. ";
             default -> "Pattern: neither a curve nor a spread, and often clusters. ";
           });

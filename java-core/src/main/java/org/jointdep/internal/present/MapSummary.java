@@ -122,7 +122,7 @@ final class MapSummary {
     Fields plotted = result.members("_plots").members("columns");
     int j = plotted.strings("name").indexOf(column);
     List<String> labels = j < 0 ? List.of() : plotted.get("labels").stringsAt(j);
-    return labels.stream().allMatch(label -> label.matches("[-.\\dE]+|time \\d"))
+    return labels.stream().allMatch(label -> label.matches("[-.\\dE∞]+|time \\d"))
         ? ""
         : "'" + Names.of(labels.get(high ? labels.size() - 1 : 0)) + "'";
   }

@@ -5,6 +5,10 @@ import static org.jointdep.internal.present.WordingTest.text;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.jointdep.Data;
 import org.jointdep.JointDep;
 import org.jointdep.Options;
@@ -71,6 +75,38 @@ class MapPageTest {
         .startsWith("The strongest link is V1 and V2")
         .contains("weak");
     assertThat(Page.of(map).text(".privacy")).contains("2,000 rows drawn at random from 20,000");
+  }
+
+  @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
+  void anyTableGetsAPageAndAText(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 12 + random.nextInt(80);
+    double[][] columns = Tables.withParity(Tables.normal(n, 7, random.nextInt(5)));
+    double[] odd = {Double.NaN, 1 / 0.0, -1 / 0.0, Double.MAX_VALUE, Double.MIN_VALUE, -0.0};
+    for (int j = 1; j < 5; j++) {
+      double value = odd[random.nextInt(odd.length)];
+      double share = random.nextDouble();
+      double grain = Math.pow(10, random.nextInt(3));
+      double[] column = columns[j];
+      Arrays.setAll(
+          column,
+          i ->
+              i > 3 && random.nextDouble() < share
+                  ? value
+                  : Math.rint(grain * column[i]) + (i < 4 ? 1e3 * i : 0));
+    }
+    Options options =
+        BRIEF.withPermutations(19).withBinned(random.nextBoolean()).withTop(random.nextInt(3));
+    options = random.nextBoolean() ? options : options.withUnordered("V3");
+    options =
+        random.nextBoolean()
+            ? options
+            : options.withY(random.nextBoolean() ? new String[] {"V1"} : new String[] {"V1", "V7"});
+    Fields map = map(Data.ofColumns(columns), options);
+    String all = Page.of(map).html().replaceAll("(?s)<script>.*", "") + text(map);
+    assertThat(all + Presentation.notebook(map, Dialect.PYTHON))
+        // In quotes, Infinity is the label of one of the categories.
+        .doesNotContainPattern("NaN|null|Infinity(?!\")");
   }
 
   @Test
