@@ -232,6 +232,7 @@ public final class MonotoneFit {
    * @return everything in this result, by name
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag")
   public Fields fields() {
     return Fields.of("monotone_fit")
         .integer("n", n())

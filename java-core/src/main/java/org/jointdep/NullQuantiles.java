@@ -94,6 +94,7 @@ public final class NullQuantiles {
    * @return everything in this result, by name
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag")
   public Fields fields() {
     return Fields.of("null_quantiles")
         .integer("n", n)

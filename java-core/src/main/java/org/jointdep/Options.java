@@ -491,6 +491,7 @@ public final class Options {
    * @return what a fit shares of these options
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag")
   public FitOptions forFit() {
     FitOptions fit = FitOptions.defaults().withMissing(missing());
     return cancelled == null ? fit : fit.withCancellation(cancelled);
@@ -503,6 +504,7 @@ public final class Options {
    * @return options that have these in place of their own
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag")
   public Options with(Settings all) {
     return new Options(all, executor, progress, cancelled);
   }

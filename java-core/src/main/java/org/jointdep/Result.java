@@ -80,6 +80,7 @@ public abstract class Result {
    * @return everything in this result, by name
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag")
   public final Fields fields() {
     return new Fields()
         .integer("n", n())

@@ -89,7 +89,8 @@ final class Csv {
       field = scope.get(step);
       scope = field.members();
     }
-    return new Source(field, inTable, nameAndItem.length > 1 ? Integer.parseInt(nameAndItem[1]) : -1);
+    return new Source(
+        field, inTable, nameAndItem.length > 1 ? Integer.parseInt(nameAndItem[1]) : -1);
   }
 
   private static String cell(@Nullable Object value) {

@@ -36,7 +36,10 @@ record Flag(
   static final Flag SHEET =
       own("--sheet", "NAME", "Worksheet, by name or position. Default: the first with a table.");
   static final Flag SEPARATOR =
-      own("--separator", "CHAR", "Between cells: comma, semicolon, tab, space or any one character.");
+      own(
+          "--separator",
+          "CHAR",
+          "Between cells: comma, semicolon, tab, space or any one character.");
   static final Flag DECIMAL = own("--decimal", "MARK", "Decimal mark: point or comma.");
   static final Flag DATES =
       own("--dates", "ORDER", "Order of dates such as 01/02/2024: dmy, mdy or ymd.");

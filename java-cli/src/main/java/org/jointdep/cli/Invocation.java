@@ -43,6 +43,15 @@ final class Invocation {
     Path report =
         arguments.has(Flag.HTML) ? ReportFile.check(arguments.text(Flag.HTML), file) : null;
     Fields result = compute().flag("_all_rows", early.has(Option.TOP));
+    if (!file.isEmpty()) {
+      result
+          .string(
+              "_source",
+              file.equals("-")
+                  ? "standard input"
+                  : String.valueOf(Arguments.path(file).getFileName()))
+          .strings("_command", arguments.replay(result.integer("seed")));
+    }
     if (report != null) {
       writeReport(report, result);
     }
@@ -89,12 +98,7 @@ final class Invocation {
 
   private void writeReport(Path target, Fields result) {
     String name = arguments.text(Flag.HTML);
-    String source =
-        file.equals("-") ? "standard input" : String.valueOf(Arguments.path(file).getFileName());
-    result
-        .string("_source", source)
-        .strings("_command", arguments.replay(result.integer("seed")))
-        .strings("_notes", diagnostics.notes());
+    result.strings("_notes", diagnostics.notes());
     try {
       Presentation.save(result, Dialect.COMMAND, target);
     } catch (IOException e) {

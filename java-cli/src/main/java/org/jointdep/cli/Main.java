@@ -1,10 +1,5 @@
 package org.jointdep.cli;
 
-import org.jointdep.internal.facade.Function;
-import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.describe.Json;
-import org.jointdep.internal.present.Dialect;
-import org.jointdep.internal.present.Presentation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -22,6 +17,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jointdep.InputException;
 import org.jointdep.JointDep;
+import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.Json;
+import org.jointdep.internal.facade.Function;
+import org.jointdep.internal.present.Dialect;
+import org.jointdep.internal.present.Presentation;
 
 /** The entry point: runs one command line and turns every failure into a line and an exit code. */
 public final class Main {
@@ -30,7 +30,11 @@ public final class Main {
   private static final int FILE_TYPE_MASK = 0170000;
   private static final int PIPE_TYPE = 0010000;
 
-  private enum Format {TEXT, JSON, CSV}
+  private enum Format {
+    TEXT,
+    JSON,
+    CSV
+  }
 
   private Main() {}
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,8 @@ class FixturesTest {
   void theCommandGivesJavasAnswers(String name, String function, String file, String options)
       throws IOException {
     JsonNode java =
-        new ObjectMapper().readTree(Path.of("../java-core/target/fixtures", name + ".json").toFile());
+        new ObjectMapper()
+            .readTree(Path.of("../java-core/target/fixtures", name + ".json").toFile());
     if (PLAIN.containsKey(function)) {
       List<String> plain = PLAIN.get(function);
       String list = options.replaceFirst(".*" + plain.get(2) + "=(\\S+).*", "$1");

@@ -28,9 +28,11 @@ final class Tables {
   private static Data columns(Arguments in, String prefix) {
     Data.Builder builder = Data.builder();
     String[] kinds = in.strings(prefix + "kinds");
-    String[] names = in.has(prefix + "columns") ? in.strings(prefix + "columns") : new String[kinds.length];
+    String[] names =
+        in.has(prefix + "columns") ? in.strings(prefix + "columns") : new String[kinds.length];
     if (names.length != kinds.length) {
-      throw new InputException("There are " + names.length + " names for " + kinds.length + " columns.");
+      throw new InputException(
+          "There are " + names.length + " names for " + kinds.length + " columns.");
     }
     for (int j = 0; j < kinds.length; j++) {
       ColumnKind kind = Arguments.choice("A column's kind", kinds[j], ColumnKind.values());
@@ -38,7 +40,8 @@ final class Tables {
       if (kind.labelled()) {
         List<String> labels = new ArrayList<>();
         int[] merged = merge(in.strings("labels"), labels);
-        builder.add(names[j], kind, Arrays.stream(values).mapToInt(v -> code(v, merged)).toArray(), labels);
+        builder.add(
+            names[j], kind, Arrays.stream(values).mapToInt(v -> code(v, merged)).toArray(), labels);
       } else {
         builder.add(names[j], kind, values);
       }
