@@ -31,6 +31,9 @@ final class Basis implements Serializable {
   /** Score k of a level is at {@code level * STRIDE + k}. */
   final double[] table;
 
+  /** The same by score and level. */
+  final double[][] scores;
+
   /** The sums over all the column's rows. */
   final Moments whole;
 
@@ -47,11 +50,13 @@ final class Basis implements Serializable {
     Scores scores = Scores.ordered(this.ordered ? counts : new long[0]);
     this.width = this.ordered ? scores.count() : levels;
     this.table = new double[this.ordered ? levels * STRIDE : 0];
+    this.scores = new double[STRIDE][this.ordered ? levels : 0];
     this.spans = new Span[scores.count() + 1];
     for (int k = 0; k < scores.count(); k++) {
       for (int level = 0; level < levels; level++) {
         table[level * STRIDE + k] = scores.score(k)[level];
       }
+      this.scores[k] = scores.score(k);
       spans[k] = Span.of(scores, 0, k + 1);
     }
     spans[scores.count()] = Span.of(scores, 1, 2);

@@ -121,7 +121,7 @@ final class Evidence {
   private double[] values(Links links) {
     double[] values = new double[VIEWS.length];
     Arrays.setAll(
-        values, v -> members[v] == 0 ? Double.NaN : FastMath.log(sum[v] / members[v]) + offset[v]);
+        values, v -> members[v] == 0 ? Double.NaN : Tails.log(sum[v] / members[v]) + offset[v]);
     // Three groups' coefficients are uncorrelated but not independent, which skews their sums.
     double g = links.groups();
     double triangles = g * (g - 1) * (g - 2);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -71,8 +72,8 @@ final class NullScheme {
     return copy;
   }
 
-  /** Makes the copy a fresh shuffle of the table, whatever it held before. */
-  void shuffle(UniformRandomProvider random, int[][] copy) {
+  /** Makes the copy a fresh shuffle of the table, and names each column that has moved. */
+  void shuffle(UniformRandomProvider random, int[][] copy, IntConsumer moved) {
     for (Mover mover : movers) {
       int[] source = mover.rows.clone();
       int start = 0;
@@ -86,9 +87,12 @@ final class NullScheme {
         start = end;
       }
       for (int column : mover.columns) {
+        int[] from = levels[column];
+        int[] into = copy[column];
         for (int k = 0; k < source.length; k++) {
-          copy[column][mover.rows[k]] = levels[column][source[k]];
+          into[mover.rows[k]] = from[source[k]];
         }
+        moved.accept(column);
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.jointdep.internal.score;
 
-import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -173,12 +172,12 @@ final class OrderedLaw implements PairLaw {
    * cannot pass the rank times n. Without that, wide tables of few rows would lose much power.
    */
   private double logTail(double squares, int df, int rank) {
-    double reach = 6 * rank / -kurtosis;
-    if (kurtosis >= 0 || squares <= df + 2 || (df > 1 && !smooth)) {
+    if (squares <= df + 2 || kurtosis > -1e-7 || (df > 1 && !smooth)) {
       return Tails.logChiSquare(squares, df);
     }
-    double share = Math.min(0.85, squares / reach);
-    double stretch = -FastMath.log(1 - share) / share * (1 - (df + 2) / (2 * reach));
+    double perSquare = -kurtosis / (6 * rank);
+    double share = Math.min(0.85, squares * perSquare);
+    double stretch = -Tails.log(1 - share) / share * (1 - (df + 2) * perSquare / 2);
     return Tails.logChiSquare(squares * Math.max(1, stretch), df);
   }
 

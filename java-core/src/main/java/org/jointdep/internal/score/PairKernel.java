@@ -1,6 +1,7 @@
 package org.jointdep.internal.score;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Adds rows to a pair's sums, and holds the scratch space for it: one kernel to a thread.
@@ -17,6 +18,9 @@ final class PairKernel {
   private int[] counts = new int[0];
   private int[] leftAt = new int[0];
   private int[] rightAt = new int[0];
+  private int[] inOrder = new int[0];
+  private double[][] left = {};
+  private double[][] right = {};
 
   /** Adds the rows from {@code from} to below {@code to}. */
   void add(Basis a, int[] x, Basis b, int[] y, int from, int to, PairSums sums) {
@@ -42,23 +46,26 @@ final class PairKernel {
     if (leftAt.length < a.levels) {
       leftAt = new int[a.levels];
       rightAt = new int[a.levels];
+      inOrder = IntStream.range(0, a.levels).toArray();
       byLevel = new double[a.levels * W];
+      left = new double[W][a.levels];
+      right = new double[W][a.levels];
     }
     if (to - from <= a.levels) {
       int count = 0;
       for (int row = from; row < to; row++) {
-        leftAt[count] = x[row] * W;
-        rightAt[count] = y[row] * W;
+        leftAt[count] = x[row];
+        rightAt[count] = y[row];
         count += ~(x[row] | y[row]) >>> 31;
       }
-      multiply(a, leftAt, b.table, rightAt, count, b.width, cross);
+      Dots.gather(a.table, leftAt, count, left);
+      Dots.gather(b.table, rightAt, count, right);
+      Dots.pair(left, a.width, right, b.width, count, cross);
     } else {
       Arrays.fill(byLevel, 0, a.levels * W, 0);
       sumByLevel(a, x, b, y, from, to, byLevel);
-      for (int level = 0; level < a.levels; level++) {
-        leftAt[level] = level * W;
-      }
-      multiply(a, leftAt, byLevel, leftAt, a.levels, b.width, cross);
+      Dots.gather(byLevel, inOrder, a.levels, right);
+      Dots.pair(a.scores, a.width, right, b.width, a.levels, cross);
     }
   }
 
@@ -99,69 +106,6 @@ final class PairKernel {
     sums[at + 4] += count * table[from + 4];
     sums[at + 5] += count * table[from + 5];
     sums[at + 6] += count * table[from + 6];
-  }
-
-  /** The 40 products that views use: the first six by the first six, and first by all. */
-  private static void multiply(
-      Basis a, int[] leftAt, double[] right, int[] rightAt, int count, int width, double[] cross) {
-    for (int i = 0; i < Math.min(6, a.width); i += 2) {
-      twoBySix(a.table, leftAt, i, right, rightAt, count, cross);
-    }
-    if (a.width > 6 || width > 6) {
-      double[] left = a.table;
-      double s06 = 0;
-      double s07 = 0;
-      double s60 = 0;
-      double s70 = 0;
-      for (int k = 0; k < count; k++) {
-        int l = leftAt[k];
-        int r = rightAt[k];
-        s06 += left[l] * right[r + 6];
-        s07 += left[l] * right[r + 7];
-        s60 += left[l + 6] * right[r];
-        s70 += left[l + 7] * right[r];
-      }
-      cross[6] += s06;
-      cross[7] += s07;
-      cross[6 * W] += s60;
-      cross[7 * W] += s70;
-    }
-  }
-
-  /** Twelve sums, which stay in registers. */
-  private static void twoBySix(
-      double[] left, int[] leftAt, int i, double[] right, int[] rightAt, int count, double[] out) {
-    double p0 = 0, p1 = 0, p2 = 0, p3 = 0, p4 = 0, p5 = 0;
-    double q0 = 0, q1 = 0, q2 = 0, q3 = 0, q4 = 0, q5 = 0;
-    for (int k = 0; k < count; k++) {
-      int r = rightAt[k];
-      double p = left[leftAt[k] + i];
-      double q = left[leftAt[k] + i + 1];
-      p5 += p * right[r + 5];
-      q5 += q * right[r + 5];
-      p0 += p * right[r];
-      q0 += q * right[r];
-      p1 += p * right[r + 1];
-      q1 += q * right[r + 1];
-      p2 += p * right[r + 2];
-      q2 += q * right[r + 2];
-      p3 += p * right[r + 3];
-      q3 += q * right[r + 3];
-      p4 += p * right[r + 4];
-      q4 += q * right[r + 4];
-    }
-    addSix(out, i * W, p0, p1, p2, p3, p4, p5);
-    addSix(out, (i + 1) * W, q0, q1, q2, q3, q4, q5);
-  }
-
-  private static void addSix(
-      double[] out, int at, double a, double b, double c, double d, double e, double f) {
-    out[at] += a;
-    out[at + 1] += b;
-    out[at + 2] += c;
-    out[at + 3] += d;
-    out[at + 4] += e;
-    out[at + 5] += f;
   }
 
   /** Adds the rows of x in which the other column is observed too. */

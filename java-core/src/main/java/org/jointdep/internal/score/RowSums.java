@@ -1,5 +1,6 @@
 package org.jointdep.internal.score;
 
+import java.util.Arrays;
 import org.jointdep.internal.run.Job;
 
 /** Sums taken on demand from rows that are sorted by stratum. */
@@ -9,6 +10,8 @@ final class RowSums implements Sums {
   private final int[] starts;
   private final PairKernel pairs = new PairKernel();
   private final TermKernel terms;
+  private final double[][][] byRow;
+  private final boolean[] fresh;
 
   /** Stratum s has the rows from {@code starts[s]} to below {@code starts[s + 1]}. */
   RowSums(Layout layout, int[][] levels, int[] starts) {
@@ -16,6 +19,8 @@ final class RowSums implements Sums {
     this.levels = levels;
     this.starts = starts;
     this.terms = new TermKernel(layout);
+    this.byRow = new double[layout.columns()][0][];
+    this.fresh = new boolean[layout.columns()];
   }
 
   @Override
@@ -38,7 +43,7 @@ final class RowSums implements Sums {
     int end = starts[stratum + 1];
     for (int from = starts[stratum]; from < end; from += Math.min(4096, end - from)) {
       job.checkpoint();
-      terms.add(levels, stratum, from, from + Math.min(4096, end - from), into);
+      terms.add(levels, stratum, from, from + Math.min(4096, end - from), into, true);
     }
   }
 
@@ -69,7 +74,11 @@ final class RowSums implements Sums {
     int[] x = levels[left];
     int[] y = levels[right];
     double[] cross = new double[a.stride() * b.stride()];
-    pairs.cross(a, x, b, y, 0, x.length, cross);
+    if (a.ordered && 2 * a.levels > x.length) {
+      Dots.pair(byRow(left), a.width, byRow(right), b.width, x.length, cross);
+    } else {
+      pairs.cross(a, x, b, y, 0, x.length, cross);
+    }
     for (int stratum = 0; a.ordered && layout.strata > 1 && stratum < firsts.length; stratum++) {
       double sum = 0;
       for (int row = starts[stratum]; row < starts[stratum + 1]; row++) {
@@ -78,5 +87,33 @@ final class RowSums implements Sums {
       firsts[stratum] = sum;
     }
     return cross;
+  }
+
+  /** Each term's sum over all strata, for terms without gaps. */
+  double[] totals(TermSums scratch) {
+    Arrays.fill(scratch.total, 0);
+    for (int stratum = 0; stratum < layout.strata; stratum++) {
+      terms.add(levels, stratum, starts[stratum], starts[stratum + 1], scratch, false);
+    }
+    return scratch.total;
+  }
+
+  /** Call this whenever a column's levels have been written to. */
+  void forget(int column) {
+    fresh[column] = false;
+  }
+
+  /**
+   * With few ties nothing is gained by level, and all a column's pairs share its rows of scores.
+   */
+  private double[][] byRow(int column) {
+    if (byRow[column].length == 0) {
+      byRow[column] = new double[Basis.STRIDE][levels[column].length];
+    }
+    if (!fresh[column]) {
+      Dots.gather(layout.bases[column].table, levels[column], levels[column].length, byRow[column]);
+      fresh[column] = true;
+    }
+    return byRow[column];
   }
 }

@@ -62,7 +62,7 @@ public final class ScoreSums implements Serializable {
         }
       }
     }
-    new TermKernel(layout).add(codes, stratum, 0, count, terms[stratum]);
+    new TermKernel(layout).add(codes, stratum, 0, count, terms[stratum], true);
     return this;
   }
 

@@ -89,6 +89,10 @@ public final class ScoreTest {
     int[][] partners = new int[layout.columns()][];
     Arrays.setAll(partners, layout::partners);
     List<@Nullable Pair> kept = keptLaws(partners, job);
+    TermLaw law =
+        layout.terms.stream().anyMatch(term -> term.gaps)
+            ? null
+            : statistic.terms(new RowSums(layout, levels, starts), new TermSums(layout), job);
     long start = Seeds.forData(seed, levels);
     PerWorker<Copy> copies = new PerWorker<>(job, () -> new Copy(scheme.copy()));
     double[] statistics = new double[shuffles];
@@ -96,8 +100,8 @@ public final class ScoreTest {
         shuffles,
         (worker, index) -> {
           Copy copy = copies.get(worker);
-          scheme.shuffle(Seeds.SCORE_SHUFFLE.stream(start, index), copy.levels);
-          statistics[index] = copy.read(partners, kept, job).statistic(links);
+          scheme.shuffle(Seeds.SCORE_SHUFFLE.stream(start, index), copy.levels, copy.sums::forget);
+          statistics[index] = copy.read(partners, kept, law, job).statistic(links);
         });
     return statistics;
   }
@@ -135,9 +139,14 @@ public final class ScoreTest {
       this.sums = new RowSums(layout, levels, starts);
     }
 
-    Evidence read(int[][] partners, List<@Nullable Pair> kept, Job job) {
+    Evidence read(int[][] partners, List<@Nullable Pair> kept, @Nullable TermLaw law, Job job) {
       Evidence evidence = new Evidence(false);
-      statistic.addTerms(sums, terms, evidence, job);
+
+      if (law == null) {
+        statistic.terms(sums, terms, job).judge(evidence);
+      } else if (!layout.terms.isEmpty()) {
+        law.judge(sums.totals(terms), evidence);
+      }
       for (int i = 0, at = 0; i < partners.length; i++) {
         job.checkpoint();
         for (int j : partners[i]) {

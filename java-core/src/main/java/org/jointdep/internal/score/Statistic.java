@@ -23,7 +23,7 @@ final class Statistic {
         (worker, turn) -> {
           parts[turn] = new Evidence(true);
           if (turn == 0) {
-            addTerms(sums.get(worker), new TermSums(layout), parts[turn], job);
+            terms(sums.get(worker), new TermSums(layout), job).judge(parts[turn]);
             return;
           }
           PairViews views = new PairViews();
@@ -43,16 +43,13 @@ final class Statistic {
     }
   }
 
-  void addTerms(Sums source, TermSums scratch, Evidence evidence, Job job) {
-    if (layout.terms.isEmpty()) {
-      return;
-    }
+  TermLaw terms(Sums source, TermSums scratch, Job job) {
     TermLaw law = new TermLaw(layout.terms);
-    for (int stratum = 0; stratum < layout.strata; stratum++) {
+    for (int stratum = 0; stratum < layout.strata && !layout.terms.isEmpty(); stratum++) {
       scratch.clear();
       source.addTerms(stratum, scratch, job);
       law.add(scratch);
     }
-    law.judge(evidence);
+    return law.finish();
   }
 }

@@ -1,7 +1,7 @@
 package org.jointdep.internal.score;
 
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
-import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -23,6 +23,10 @@ public final class Tails {
 
   private static final double SUM_END = 1e8;
 
+  private static final double LOG_TWO = StrictMath.log(2);
+  private static final double[] LOGS =
+      IntStream.range(0, 256).mapToDouble(node -> StrictMath.log1p(node / 256.0)).toArray();
+
   private Tails() {}
 
   /** The log of the chance that χ² on {@code df} degrees of freedom is at least x. */
@@ -31,7 +35,7 @@ public final class Tails {
       return 0;
     }
     if (df <= SUM_DEGREES && df == (int) df && x < SUM_END) {
-      return Math.min(0, FastMath.log(scaledChiSquare(x, (int) df)) - x / 2);
+      return Math.min(0, log(scaledChiSquare(x, (int) df)) - x / 2);
     }
     return logGamma(x / 2, df / 2);
   }
@@ -97,6 +101,16 @@ public final class Tails {
     return Double.isInfinite(most) ? most : most + FastMath.log1p(FastMath.exp(-Math.abs(a - b)));
   }
 
+  /** The log of a normal positive number, to about 1e-16 absolutely, and the same everywhere. */
+  static double log(double x) {
+    long bits = Double.doubleToRawLongBits(x);
+    int node = (int) (bits >>> 44) & 255;
+    double fraction = Double.longBitsToDouble(bits & ((1L << 52) - 1) | (1023L << 52));
+    double r = fraction / (1 + node / 256.0) - 1;
+    double series = r * (1 - r * (0.5 - r * (1 / 3.0 - r * (0.25 - r * (0.2 - r / 6)))));
+    return ((bits >>> 52) - 1023) * LOG_TWO + LOGS[node] + series;
+  }
+
   /** The χ² tail times exp(x/2). */
   static double scaledChiSquare(double x, int df) {
     double y = x / 2;
@@ -116,28 +130,40 @@ public final class Tails {
 
   /** The upper tail of the gamma law: by its series below the mean, and Lentz's method above. */
   private static double logGamma(double y, double shape) {
-    double front = shape * FastMath.log(y) - y - Gamma.logGamma(shape);
+    double front = shape * log(Math.max(y, Double.MIN_NORMAL)) - y - logGammaFunction(shape);
     if (y < shape + 1) {
       double term = 1 / shape;
       double sum = term;
-      for (int k = 1; term > 1e-16 * sum; k++) {
+      for (int k = 1; term > 1e-14 * sum; k++) {
         term *= y / (shape + k);
         sum += term;
       }
-      return FastMath.log1p(-Math.min(1 - 1e-16, FastMath.exp(front) * sum));
+      return log(Math.max(1e-16, 1 - FastMath.exp(front) * sum));
     }
     double b = y + 1 - shape;
     double c = Double.MAX_VALUE;
     double d = 1 / b;
     double fraction = d;
-    for (int k = 1; Math.abs(c * d - 1) > 1e-15; k++) {
+    for (int k = 1; Math.abs(c * d - 1) > 1e-14; k++) {
       double a = k * (shape - k);
       b += 2;
       d = 1 / (b + a * d);
       c = b + a / c;
       fraction *= c * d;
     }
-    return front + FastMath.log(fraction);
+    return front + log(fraction);
+  }
+
+  /** Stirling's series, once Γ(x + 1) = x Γ(x) has raised x to where that is good to 1e-13. */
+  private static double logGammaFunction(double shape) {
+    double x = shape;
+    double product = 1;
+    for (; x < 14; x++) {
+      product *= x;
+    }
+    double r = 1 / (x * x);
+    double series = (1 / 12.0 - r * (1 / 360.0 - r * (1 / 1260.0 - r * (1 / 1680.0)))) / x;
+    return (x - 0.5) * log(x) - x + log(Math.sqrt(2) * ROOT_PI / product) + series;
   }
 
   /** exp(x²) erfc(x), for x ≥ 0. */

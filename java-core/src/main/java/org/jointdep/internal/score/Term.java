@@ -48,7 +48,7 @@ final class Term implements Serializable {
     return split == 0 && !gaps;
   }
 
-  /** The terms of a test. Those of one view and one set of columns follow one another. */
+  /** The terms of a test. A set's 27 for twist 3 follow one another; a score that it lacks is 0. */
   static List<Term> all(Layout layout) {
     int[] ordered =
         IntStream.range(0, layout.columns())
@@ -90,9 +90,7 @@ final class Term implements Serializable {
       if (set.length == 3 && few && !gaps && layout.strata == 1) {
         for (int code = 0; code < DEPTH * DEPTH * DEPTH; code++) {
           int[] scores = {code / (DEPTH * DEPTH), code / DEPTH % DEPTH, code % DEPTH};
-          if (IntStream.range(0, 3).allMatch(k -> scores[k] < layout.bases[set[k]].width)) {
-            terms.add(new Term(View.TWIST_3, set, scores, 0, false));
-          }
+          terms.add(new Term(View.TWIST_3, set, scores, 0, false));
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.jointdep.internal.score;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Adds rows to {@link TermSums}, a few hundred at a time: one kernel to a thread. */
 final class TermKernel {
@@ -18,6 +19,8 @@ final class TermKernel {
   private final double[] product;
   private final double[] factor;
   private final double[] mask;
+  private final double[][] three;
+  private final int[] used;
 
   TermKernel(Layout layout) {
     this.layout = layout;
@@ -29,21 +32,25 @@ final class TermKernel {
         if (features[feature].length == 0) {
           features[feature] = new double[chunk];
           present[feature / Term.DEPTH] = new double[chunk];
+          Arrays.fill(present[feature / Term.DEPTH], 1);
         }
       }
     }
     this.product = new double[chunk];
     this.factor = new double[chunk];
     this.mask = new double[chunk];
+    this.three = new double[Term.DEPTH][chunk];
+    this.used = IntStream.range(0, features.length).filter(f -> features[f].length > 0).toArray();
   }
 
-  void add(int[][] levels, int stratum, int from, int to, TermSums sums) {
+  /** Adds a range of one stratum's rows to the totals, and if asked to the factors' powers. */
+  void add(int[][] levels, int stratum, int from, int to, TermSums sums, boolean powers) {
     sums.rows += to - from;
-    for (int start = from; start < to; start += chunk) {
+    for (int start = from; start < to && sums.total.length > 0; start += chunk) {
       int count = Math.min(chunk, to - start);
-      for (int feature = 0; feature < features.length; feature++) {
-        if (features[feature].length > 0) {
-          load(feature, levels[feature / Term.DEPTH], stratum, start, count);
+      for (int feature : used) {
+        load(feature, levels[feature / Term.DEPTH], stratum, start, count);
+        if (powers) {
           addPowers(features[feature], count, count, sums.powers, feature * TermSums.POWERS);
         }
       }
@@ -51,35 +58,50 @@ final class TermKernel {
       for (int t = 0; t < sums.total.length; t++) {
         Term term = layout.terms.get(t);
         int last = term.features.length - 1;
-        if (!term.plain()) {
+        if (term.view == View.TWIST_3) {
+          t += addCube(term.features, count, sums.total, t) - 1;
+        } else if (powers && !term.plain()) {
           addWithOwnPowers(term, count, sums, t);
           held = NONE;
-          continue;
-        }
-        // Neighbouring terms mostly differ in their last feature alone.
-        if (held.length != last + 1 || !Arrays.equals(held, 0, last, term.features, 0, last)) {
-          held = term.features;
-          multiply(features[held[0]], features[held[1]], product, count);
-          for (int k = 2; k < last; k++) {
-            multiply(product, features[held[k]], product, count);
+        } else {
+          // Neighbouring terms often differ in their last feature alone.
+          if (held.length != last + 1 || !Arrays.equals(held, 0, last, term.features, 0, last)) {
+            held = term.features;
+            multiply(features[held[0]], features[held[1]], product, count);
+            for (int k = 2; k < last; k++) {
+              multiply(product, features[held[k]], product, count);
+            }
           }
+          sums.total[t] += Dots.one(product, features[term.features[last]], count);
         }
-        sums.total[t] += dot(product, features[term.features[last]], count);
       }
     }
+  }
+
+  /** Adds the 27 terms of the first three scores of three columns, and returns that number. */
+  private int addCube(int[] firsts, int count, double[] total, int at) {
+    int depth = Term.DEPTH;
+    for (int i = 0; i < depth; i++) {
+      for (int j = 0; j < depth; j++) {
+        multiply(features[firsts[0] + i], features[firsts[1] + j], three[j], count);
+      }
+      Dots.threeByThree(three, 0, features, firsts[2], count, total, at + i * depth * depth, depth);
+    }
+    return depth * depth * depth;
   }
 
   private void load(int feature, int[] level, int stratum, int start, int count) {
     int column = feature / Term.DEPTH;
     int k = feature % Term.DEPTH;
-    double[] table = layout.bases[column].table;
+    double[] score = layout.bases[column].scores[k];
     double mean = k == 0 ? layout.means[column][stratum] : 0;
     double[] values = features[feature];
-    double[] there = present[column];
     for (int row = 0; row < count; row++) {
       int value = level[start + row];
-      values[row] = value < 0 ? 0 : table[value * Basis.STRIDE + k] - mean;
-      there[row] = value < 0 ? 0 : 1;
+      values[row] = value < 0 ? 0 : score[value] - mean;
+    }
+    for (int row = 0; layout.hasGaps(column) && row < count; row++) {
+      present[column][row] = ~level[start + row] >>> 31;
     }
   }
 
@@ -90,7 +112,7 @@ final class TermKernel {
       multiply(rows, present[term.columns[k]], mask, count);
       rows = mask;
     }
-    double n = term.gaps ? dot(rows, rows, count) : count;
+    double n = term.gaps ? Dots.one(rows, rows, count) : count;
     int factors = term.factors();
     for (int f = 0, k = 0; f < factors; f++) {
       int end = term.split == 0 ? k + 1 : f == 0 ? term.split : term.features.length;
@@ -101,7 +123,7 @@ final class TermKernel {
       }
       addPowers(values, count, n, sums.powers, sums.at[t][f]);
       if (f == factors - 1) {
-        sums.total[t] += dot(product, factor, count);
+        sums.total[t] += Dots.one(product, factor, count);
       } else if (f > 0) {
         multiply(product, factor, product, count);
       }
@@ -132,24 +154,5 @@ final class TermKernel {
     powers[at + 2] += second;
     powers[at + 3] += third;
     powers[at + 4] += fourth;
-  }
-
-  /** Four running sums, so that no addition waits for the one before. */
-  private static double dot(double[] a, double[] b, int count) {
-    double s0 = 0;
-    double s1 = 0;
-    double s2 = 0;
-    double s3 = 0;
-    int row = 0;
-    for (; row < count - 3; row += 4) {
-      s0 += a[row] * b[row];
-      s1 += a[row + 1] * b[row + 1];
-      s2 += a[row + 2] * b[row + 2];
-      s3 += a[row + 3] * b[row + 3];
-    }
-    for (; row < count; row++) {
-      s0 += a[row] * b[row];
-    }
-    return (s0 + s1) + (s2 + s3);
   }
 }

@@ -5,16 +5,20 @@ import java.util.List;
 /** The {@link Term}s' centred sums and their null cumulants, added up over strata. */
 final class TermLaw {
   private final List<Term> terms;
-  private final double[] centred;
+  private final double[] total;
+  private final double[] mean;
   private final double[] variance;
   private final double[] third;
   private final double[] fourth;
+  private final double[] scale;
   private double rows;
 
   TermLaw(List<Term> terms) {
     this.terms = terms;
-    this.centred = new double[terms.size()];
+    this.total = new double[terms.size()];
+    this.mean = new double[terms.size()];
     this.variance = new double[terms.size()];
+    this.scale = new double[terms.size()];
     this.third = new double[terms.size()];
     this.fourth = new double[terms.size()];
   }
@@ -22,10 +26,13 @@ final class TermLaw {
   void add(TermSums sums) {
     double[] p = sums.powers;
     rows += sums.rows;
-    for (int t = 0; t < centred.length; t++) {
+    for (int t = 0; t < total.length; t++) {
       boolean split = terms.get(t).split > 0;
       double n = p[sums.at[t][0]];
+      total[t] += sums.total[t];
+      // Where a term cannot vary, it is its own mean.
       if (n < 2) {
+        mean[t] += sums.total[t];
         continue;
       }
       double means = n;
@@ -37,21 +44,21 @@ final class TermLaw {
       double between = (split ? n : sums.rows) - 1;
       double step = -1 / between;
       for (int at : sums.at[t]) {
-        double mean = split ? p[at + 1] / n : 0;
-        double square = p[at + 2] / n - mean * mean;
-        double cube = p[at + 3] / n - mean * (3 * square + mean * mean);
-        double power = p[at + 4] / n - mean * (4 * cube + mean * (6 * square + mean * mean * mean));
+        double m = split ? p[at + 1] / n : 0;
+        double square = p[at + 2] / n - m * m;
+        double cube = p[at + 3] / n - m * (3 * square + m * m);
+        double power = p[at + 4] / n - m * (4 * cube + m * (6 * square + m * m * m));
         double kurtosis = power / (square * square);
-        means *= mean;
-        squares *= square > 1e-11 * (1 + mean * mean) ? square : 0;
+        means *= m;
+        squares *= square > 1e-11 * (1 + m * m) ? square : 0;
         cubes *= cube;
         kurtoses *= kurtosis;
         standardizing += 3 * kurtosis - 3;
         between *= step;
       }
       double spread = squares * (1 + between);
+      mean[t] += spread > 0 ? means : sums.total[t];
       if (spread > 0) {
-        centred[t] += sums.total[t] - means;
         variance[t] += spread;
         third[t] += cubes;
         fourth[t] += spread * spread * (kurtoses - standardizing) / n;
@@ -59,29 +66,42 @@ final class TermLaw {
     }
   }
 
+  /** Turns the cumulants into one over the standard deviation, the skewness and the kurtosis. */
+  TermLaw finish() {
+    for (int t = 0; t < total.length; t++) {
+      scale[t] = variance[t] > 0 ? 1 / Math.sqrt(variance[t]) : 0;
+      third[t] *= scale[t] * scale[t] * scale[t];
+      fourth[t] *= scale[t] * scale[t] * scale[t] * scale[t];
+    }
+    return this;
+  }
+
   void judge(Evidence evidence) {
-    double squares = 0;
-    int df = 0;
-    double mostSkew = 0;
-    for (int t = 0; t < centred.length; t++) {
+    judge(total, evidence);
+  }
+
+  /** Judges a shuffled copy's sums. Without gaps, shuffling leaves the law as it is. */
+  void judge(double[] sums, Evidence evidence) {
+    for (int t = 0, end; t < sums.length; t = end) {
       Term term = terms.get(t);
-      if (variance[t] > 0) {
-        double sd = Math.sqrt(variance[t]);
-        double kurtosis = fourth[t] / (variance[t] * variance[t]);
-        double skew = third[t] / (variance[t] * sd);
-        squares += Tails.square(centred[t] / sd, skew, kurtosis);
-        mostSkew = Math.max(mostSkew, Math.abs(skew));
-        df++;
+      end = t + (term.view == View.TWIST_3 ? Term.DEPTH * Term.DEPTH * Term.DEPTH : 1);
+      double squares = 0;
+      double mostSkew = 0;
+      int df = 0;
+      for (int k = t; k < end; k++) {
+        if (scale[k] > 0) {
+          squares += Tails.square((sums[k] - mean[k]) * scale[k], third[k], fourth[k]);
+          mostSkew = Math.max(mostSkew, Math.abs(third[k]));
+          df++;
+        }
       }
-      boolean more = t + 1 < centred.length && terms.get(t + 1).view == View.TWIST_3;
-      if (df > 0 && !(more && term.view == View.TWIST_3)) {
+      if (df > 1) {
         // One row can be extreme in many of a set's products at once.
-        double skew = df == 1 ? 0 : 2 * mostSkew + Math.sqrt(df / rows);
-        double damped = Tails.damped(squares, SquaresLaw.chiSquare(df), skew);
-        evidence.addTerm(term, Tails.logChiSquare(damped, df));
-        mostSkew = 0;
-        squares = 0;
-        df = 0;
+        double skew = 2 * mostSkew + Math.sqrt(df / rows);
+        squares = Tails.damped(squares, SquaresLaw.chiSquare(df), skew);
+      }
+      if (df > 0) {
+        evidence.addTerm(term, Tails.logChiSquare(squares, df));
       }
     }
   }

@@ -42,7 +42,8 @@ public record Work(double once, double shuffle) {
       }
     }
     for (Term term : layout.terms) {
-      shuffle += n * (term.plain() ? 1.5 : 6 * term.factors()) + 60.0 * layout.strata + 100;
+      shuffle += n * (term.gaps ? 6 * term.factors() : 1.5) + 60.0 * layout.strata + 100;
+      laws += 6 * n * (term.plain() ? 0 : term.factors());
     }
     return new Work(shuffle + laws, shuffle);
   }

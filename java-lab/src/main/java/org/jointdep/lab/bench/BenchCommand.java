@@ -36,7 +36,7 @@ public final class BenchCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "GROUP",
       description =
-          "chart, counting, resampling, ties, subsets, command, analyze, map, bridges, heap, vector or grid. The default is all.")
+          "chart, counting, resampling, ties, subsets, command, analyze, dependence, map, bridges, heap, vector or grid. The default is all.")
   List<String> names = new ArrayList<>();
 
   @Option(names = "--ours", description = "Skips the peers.")
@@ -143,6 +143,7 @@ public final class BenchCommand implements Callable<Integer> {
     groups.put("subsets", SubsetsGroup::run);
     groups.put("command", CommandGroup::run);
     groups.put("analyze", AnalyzeGroup::run);
+    groups.put("dependence", DependenceGroup::run);
     groups.put("map", MapGroup::run);
     groups.put("bridges", BridgesGroup::run);
     groups.put("heap", HeapGroup::run);

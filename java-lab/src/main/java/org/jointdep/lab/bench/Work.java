@@ -14,6 +14,7 @@ enum Work {
   OMNIBUS("`omnibus`"),
   CALIBRATED("Calibrated index"),
   BOTH("`omnibus` and calibrated index"),
+  DEPENDENCE("`dependence_test`"),
   MAP("The map"),
   ANALYZE("`analyze`");
 
@@ -30,6 +31,7 @@ enum Work {
       case OMNIBUS -> JointDep.aukTest(data, options);
       case CALIBRATED -> JointDep.aukIndex(data, options);
       case BOTH -> List.of(JointDep.aukTest(data, options), JointDep.aukIndex(data, options));
+      case DEPENDENCE -> JointDep.dependenceTest(data, options);
       case MAP -> JointDep.dependenceMap(data, options.withIndex(false).withInteractions(false));
       case ANALYZE -> JointDep.aukAnalyze(data, options);
     };

@@ -35,10 +35,6 @@ public final class Nulls {
     return rows(d + " mixed", mixedRoles(d), draws -> mix(normals(d, draws)));
   }
 
-  public static Scenario withGaps(Scenario scenario, double rate) {
-    return scenario.withGaps(rate);
-  }
-
   /** Two groups of normal columns, correlated at ρ inside each. */
   public static Scenario groups(int p, int q, double rho) {
     return new Scenario(
@@ -111,7 +107,7 @@ public final class Nulls {
     return MIXED.repeat(d).substring(0, d);
   }
 
-  private static double[] mix(double[] z) {
+  static double[] mix(double[] z) {
     double[] row = new double[z.length];
     Arrays.setAll(
         row,

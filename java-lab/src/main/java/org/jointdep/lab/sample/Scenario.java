@@ -65,7 +65,7 @@ public record Scenario(String label, String roles, BiFunction<Integer, Draws, do
   }
 
   /** This scenario with each tested value missing at that rate. */
-  Scenario withGaps(double rate) {
+  public Scenario withGaps(double rate) {
     return new Scenario(
         label + ", " + Math.round(100 * rate) + "% gaps",
         roles,

@@ -23,7 +23,7 @@ public final class StudyCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
       description =
-          "map, quantiles, paper-means, paper-power, level, power, calibration, ties, sparse, seeds or structure."
+          "dependence-level, dependence-power, conditional, map, quantiles, paper-means, paper-power, level, power, calibration, ties, sparse, seeds or structure."
               + " The default is all.")
   List<String> names = new ArrayList<>();
 
@@ -77,6 +77,9 @@ public final class StudyCommand implements Callable<Integer> {
     studies.put("sparse", SparseStudy::run);
     studies.put("seeds", SeedStudy::run);
     studies.put("structure", StructureStudy::run);
+    studies.put("dependence-level", DependenceLevelStudy::run);
+    studies.put("dependence-power", DependencePowerStudy::run);
+    studies.put("conditional", ConditionalStudy::run);
     studies.put("map", MapStudy::run);
     return studies;
   }
