@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.KeyValue;
+import org.jointdep.internal.judge.Wording;
 
 /**
  * Parquet has no ordered categories, so pandas, pyarrow and Polars declare them in an Arrow schema
@@ -32,7 +33,8 @@ final class ArrowSchema {
 
   /** Returns the names of the ordered fields, each with its categories if the schema lists them. */
   static Map<String, List<String>> orderedFields(FileMetaData footer) {
-    for (KeyValue property : footer.isSetKey_value_metadata() ? footer.getKey_value_metadata() : List.<KeyValue>of()) {
+    for (KeyValue property :
+        footer.isSetKey_value_metadata() ? footer.getKey_value_metadata() : List.<KeyValue>of()) {
       if (property.getKey().equals("ARROW:schema")) {
         return new ArrowSchema(Base64.getDecoder().decode(property.getValue())).orderedFields();
       }
@@ -45,7 +47,7 @@ final class ArrowSchema {
     int message = follow(bytes.getInt(0) == -1 ? 8 : 4);
     Map<String, List<String>> ordered = new HashMap<>();
     for (int field : tables(follow(slot(message, MESSAGE_HEADER)), SCHEMA_FIELDS)) {
-      String name = Names.tidy(string(field, FIELD_NAME));
+      String name = Wording.tidy(string(field, FIELD_NAME));
       int dictionary = slot(field, FIELD_DICTIONARY);
       int flag = dictionary == 0 ? 0 : slot(follow(dictionary), DICTIONARY_IS_ORDERED);
       if (flag != 0 && bytes.get(flag) != 0) {
@@ -83,7 +85,8 @@ final class ArrowSchema {
   /** Returns where a table keeps one of its slots, or 0 if it is absent. */
   private int slot(int table, int index) {
     int offsets = table - bytes.getInt(table);
-    int offset = 4 + 2 * index < bytes.getChar(offsets) ? bytes.getChar(offsets + 4 + 2 * index) : 0;
+    int offset =
+        4 + 2 * index < bytes.getChar(offsets) ? bytes.getChar(offsets + 4 + 2 * index) : 0;
     return offset == 0 ? 0 : table + offset;
   }
 
@@ -98,6 +101,8 @@ final class ArrowSchema {
 
   private String string(int table, int index) {
     int at = slot(table, index);
-    return at == 0 ? "" : new String(bytes.array(), follow(at) + 4, bytes.getInt(follow(at)), UTF_8);
+    return at == 0
+        ? ""
+        : new String(bytes.array(), follow(at) + 4, bytes.getInt(follow(at)), UTF_8);
   }
 }

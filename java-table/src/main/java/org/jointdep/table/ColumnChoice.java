@@ -159,7 +159,7 @@ final class ColumnChoice {
               + " holds formulas whose results are not saved;"
               + " open the workbook in a spreadsheet program, recalculate and save it, or use --exclude");
     }
-    if (content == Content.NOTHING) {
+    if (content == Content.NOTHING && (use != Use.ALL || isNamed(survey))) {
       skip(survey, "has no values");
       return false;
     }

@@ -136,9 +136,9 @@ final class HeaderRows {
     List<String> headings = new ArrayList<>();
     String group = "";
     for (int j = 0; j < width; j++) {
-      String part = Names.tidy(grid.shown(lower, j));
+      String part = Wording.tidy(grid.shown(lower, j));
       if (!upper.isEmpty(j) || part.isEmpty()) {
-        group = Names.tidy(grid.shown(upper, j));
+        group = Wording.tidy(grid.shown(upper, j));
       }
       boolean whole = part.isEmpty() || part.equals(group) || FILLERS.contains(part);
       headings.add(group.isEmpty() ? part : whole ? group : group + " - " + part);

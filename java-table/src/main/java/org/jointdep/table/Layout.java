@@ -121,7 +121,7 @@ record Layout(
     }
     int width = separator == Grid.NO_SEPARATOR ? header.extent() : header.size();
     for (int j = 0; j < width; j++) {
-      headings.add(Names.tidy(grid.shown(header, j)));
+      headings.add(Wording.tidy(grid.shown(header, j)));
     }
     return headings;
   }
@@ -143,7 +143,7 @@ record Layout(
     Row comment = grid.sample().get(index - 1);
     List<String> headings = new ArrayList<>();
     for (int j = 0; j < comment.size(); j++) {
-      headings.add(Names.tidy(comment.text(j).substring(j == 0 ? 1 : 0)));
+      headings.add(Wording.tidy(comment.text(j).substring(j == 0 ? 1 : 0)));
     }
     List<String> words = grid.separator() == ' ' ? List.of(headings.get(0).split(" ")) : headings;
     return words.size() == data.get(0).size() && !words.get(0).endsWith(":") ? words : List.of();

@@ -1,6 +1,5 @@
 package org.jointdep.table;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -106,21 +105,13 @@ public final class Names {
 
   /** Letter case counts only where two names differ in nothing else. */
   private static int byName(String typed, List<String> names) {
-    String name = tidy(typed);
+    String name = Wording.tidy(typed);
     int exact = names.contains(typed) ? names.indexOf(typed) : names.indexOf(name);
     if (exact >= 0) {
       return exact;
     }
     List<String> alike = names.stream().filter(name::equalsIgnoreCase).toList();
     return alike.size() == 1 ? names.indexOf(alike.get(0)) : -1;
-  }
-
-  /** Returns a name on one line, its accents composed as a keyboard types them. */
-  static String tidy(String name) {
-    String line = Wording.oneLine(name);
-    return line.chars().allMatch(c -> c < 0x300)
-        ? line
-        : Normalizer.normalize(line, Normalizer.Form.NFC);
   }
 
   private static boolean isPosition(String text) {

@@ -50,7 +50,8 @@ final class ParquetGrid implements Grid {
       throw new EOFException();
     }
     footer =
-        Util.readFileMetaData(new ByteArrayInputStream(bytes(file, file.size() - TRAILER - length, length)));
+        Util.readFileMetaData(
+            new ByteArrayInputStream(bytes(file, file.size() - TRAILER - length, length)));
     Iterator<SchemaElement> schema = footer.getSchema().iterator();
     addFields(schema, schema.next().getNum_children(), "", 0, false, 0);
     ordered = ArrowSchema.orderedFields(footer);
@@ -88,21 +89,28 @@ final class ParquetGrid implements Grid {
 
   /** The fields of a struct become columns named a.b, and lists and maps are left out. */
   private void addFields(
-      Iterator<SchemaElement> schema, int count, String parent, int optional, boolean repeated, int depth)
+      Iterator<SchemaElement> schema,
+      int count,
+      String parent,
+      int optional,
+      boolean repeated,
+      int depth)
       throws IOException {
     if (depth > DEEPEST) {
       throw new EOFException();
     }
     for (int k = 0; k < count; k++) {
       SchemaElement element = schema.next();
-      String name = parent + Names.tidy(element.getName());
+      String name = parent + Wording.tidy(element.getName());
       boolean repeats = element.getRepetition_type() == FieldRepetitionType.REPEATED;
-      int defined = optional + (element.getRepetition_type() == FieldRepetitionType.REQUIRED ? 0 : 1);
+      int defined =
+          optional + (element.getRepetition_type() == FieldRepetitionType.REQUIRED ? 0 : 1);
       if (repeats && !repeated) {
         lists.add(parent.isEmpty() ? name : parent.substring(0, parent.length() - 1));
       }
       if (element.getNum_children() > 0 || !element.isSetType()) {
-        addFields(schema, element.getNum_children(), name + ".", defined, repeated || repeats, depth + 1);
+        addFields(
+            schema, element.getNum_children(), name + ".", defined, repeated || repeats, depth + 1);
       } else if (repeated || repeats) {
         leaves++;
       } else {
@@ -114,7 +122,8 @@ final class ParquetGrid implements Grid {
   @Override
   public Layout layout(ReadOptions options, Consumer<String> notes) {
     if (options.skip() > 0 || Boolean.FALSE.equals(options.header())) {
-      throw new InputException("--skip and --no-header are for text and workbooks, and this is Parquet");
+      throw new InputException(
+          "--skip and --no-header are for text and workbooks, and this is Parquet");
     }
     if (!lists.isEmpty()) {
       notes.accept("Skipped the lists in " + Wording.columns(lists) + ".");

@@ -74,7 +74,9 @@ final class Screening {
     // Two values have an order of a kind, but 0 beside a stray word is no such column.
     boolean ordered =
         judged.ordered() && (!mixed || judged.levelCount() > 2 || judged.labels().isEmpty());
-    if (sound && (ordered || (all && categories))) {
+    // The library leaves out a mixed column itself, with a warning that stays with the result.
+    boolean warned = judged.role() == Role.MIXED && !choice.isNamed(survey);
+    if (sound && (ordered || (all && (categories || warned)))) {
       kept.add(
           new Entry(
               survey,

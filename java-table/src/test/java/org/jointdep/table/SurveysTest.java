@@ -97,6 +97,18 @@ class SurveysTest {
   }
 
   @Test
+  void theMapWarnsOfTheColumnsThatItLeavesOut() {
+    StringBuilder text = new StringBuilder("a,b,odd,none\n");
+    for (int i = 0; i < 20; i++) {
+      text.append("%s,%s,%s,\n".formatted(7 * i % 20, 3 * i % 20, i == 5 ? "lost" : 11 * i % 20));
+    }
+    reading.use = Selection.Use.ALL;
+    assertThat(JointDep.dependenceMap(reading.read(text.toString()).data()).warnings())
+        .anyMatch(warning -> warning.contains("'lost'"))
+        .anyMatch(warning -> warning.contains("'none'"));
+  }
+
+  @Test
   void chunksAddUpToTheWholeAsOftenAsAsked() {
     reading.use = Selection.Use.ALL;
     reading.columns = List.of("age,pet");

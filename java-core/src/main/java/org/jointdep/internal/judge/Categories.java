@@ -131,6 +131,15 @@ final class Categories {
           ? reading(place, true)
           : ordered(Basis.SCALE, place);
     }
+    String stranger = keys.size() <= Scales.MOST_POINTS ? Scales.stranger(keys) : "";
+    if (!stranger.isEmpty()) {
+      remarks.add(
+          Remark.note(
+              "Read",
+              " as unordered: "
+                  + quote(spelled.getOrDefault(stranger, stranger))
+                  + " has no clear place on the scale of the rest. Use levels or na to change that."));
+    }
     Reading reading = reading(alphabetical(Spellings.unified(labels)), false);
     return reading.labels().size() > 2 ? mixedOr(reading) : withOrder(reading);
   }
@@ -239,7 +248,8 @@ final class Categories {
     }
     noteGaps(gaps);
     if (!ordered && shown.length < place.length) {
-      remarks.add(Remark.note("Labels of", " that differ only in case or blanks count as one."));
+      remarks.add(
+          Remark.note("Labels of", " that differ only in case, blanks or encoding count as one."));
     }
     return new Reading(
         ranks.recode(target.levels()), ordered, List.of(shown), new double[0], false, remarks);

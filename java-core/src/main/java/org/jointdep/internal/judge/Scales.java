@@ -1,5 +1,6 @@
 package org.jointdep.internal.judge;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -101,6 +102,21 @@ final class Scales {
     }
     double[] place = Degrees.places(keys);
     return areDistinct(place) ? place : NONE;
+  }
+
+  /** The one key that keeps some others from being a scale in words, or "". */
+  static String stranger(List<String> keys) {
+    List<String> answers = keys.stream().filter(key -> !isNoAnswer(key)).toList();
+    for (int k = 0;
+        answers.size() > 3 && answers.size() <= MOST_POINTS && k < answers.size();
+        k++) {
+      List<String> others = new ArrayList<>(answers);
+      others.remove(k);
+      if (inWords(others).length > 0) {
+        return answers.get(k);
+      }
+    }
+    return "";
   }
 
   /** Numbers each word of "a|b,c" by its step, from 1. */

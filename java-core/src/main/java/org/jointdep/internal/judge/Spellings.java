@@ -17,7 +17,7 @@ final class Spellings {
             label ->
                 isWord(label) && !cased.contains(Wording.key(label))
                     ? Wording.key(label)
-                    : Wording.oneLine(label))
+                    : Wording.tidy(label))
         .toList();
   }
 

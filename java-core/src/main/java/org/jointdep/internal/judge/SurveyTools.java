@@ -81,7 +81,8 @@ public final class SurveyTools {
   /** Keeps only letters and digits, in small letters. */
   static String bare(String name) {
     StringBuilder bare = new StringBuilder();
-    for (char c : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       if (Character.isLetterOrDigit(c)) {
         bare.append(Character.toLowerCase(c));
       }

@@ -1,6 +1,7 @@
 package org.jointdep.internal.judge;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,17 @@ public final class Wording {
       }
     }
     return line.toString();
+  }
+
+  /** Returns the text on one line, its accents composed as a keyboard types them. */
+  public static String tidy(String text) {
+    String line = oneLine(text);
+    for (int i = 0; i < line.length(); i++) {
+      if (line.charAt(i) >= 0x300) {
+        return Normalizer.normalize(line, Normalizer.Form.NFC);
+      }
+    }
+    return line;
   }
 
   /** Returns, say, "1 row" or "1,200 rows". */
@@ -105,7 +117,7 @@ public final class Wording {
 
   /** Returns a label without what spellings of one word differ in: case, blanks and a last dot. */
   public static String key(String label) {
-    String word = lower(oneLine(toAscii(label)));
+    String word = lower(tidy(toAscii(label)));
     return word.length() > 1 && word.endsWith(".") ? word.substring(0, word.length() - 1) : word;
   }
 }

@@ -176,6 +176,18 @@ class WordsTest {
   }
 
   @Test
+  void accentsAreAlikeHoweverTheyAreEncoded() {
+    assertThat(text("Zürich", "Zu\u0308rich", "Bern", "Genf").first().levelCount()).isEqualTo(3);
+  }
+
+  @Test
+  void namesTheLabelThatSpoilsAScale() {
+    Judging judging = text(cells("Never|Somtimes|Often|Always"));
+    assertThat(judging.first().ordered()).isFalse();
+    assertThat(judging.notes()).singleElement().asString().contains("'Somtimes'", "levels");
+  }
+
+  @Test
   void rulesOverruleTheWords() {
     Judging judging = text(cells("b|?|C|a")).numbers("y", 3, -999, 1, 2).numbers("z", 5, 6, 7, 5);
     judging.rules =
