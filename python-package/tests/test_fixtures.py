@@ -3,6 +3,7 @@
 import csv
 import os
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -18,6 +19,8 @@ TABLE_FUNCTIONS = {
     "subsets": jointdep.auk_subsets,
     "curves": jointdep.kendall_curves,
     "analyze": jointdep.auk_analyze,
+    "dependence": jointdep.dependence_test,
+    "map": jointdep.dependence_map,
 }
 
 
@@ -60,22 +63,19 @@ def answer(case, data):
 
 
 def lookup(value, path):
-    """A field of a result, flattened as the facade flattens it."""
+    """All the items of a field, one after another."""
     if not path:
-        several = isinstance(value, tuple | np.ndarray)
-        return list(value) if several else [value]
+        if isinstance(value, tuple | np.ndarray):
+            return [item for part in value for item in lookup(part, [])]
+        return [value]
+    if isinstance(value, dict):
+        return lookup(value[".".join(path)], [])
     name, *rest = path
-    if name in ("rows", "curves"):
-        table = value.subsets if name == "rows" else value.curves
-        return [cell for row in table for cell in cells(row, rest[0])]
-    return lookup(value[name] if isinstance(value, dict) else getattr(value, name), rest)
-
-
-def cells(row, name):
-    if name == "size":
-        return [len(row.columns)]
-    value = getattr(row.interval, name, None) if name in ("low", "high") else getattr(row, name)
-    return lookup(("" if name == "level" else np.nan) if value is None else value, [])
+    if isinstance(value, jointdep.Analysis) and name == "subsets":
+        value = value.subsets
+    if isinstance(value, Sequence) and not hasattr(value, "_fields"):
+        return [item for row in value for item in lookup(getattr(row, name), [])]
+    return lookup(getattr(value, name), rest)
 
 
 @pytest.mark.parametrize("case", rows("fixtures/cases.tsv", "\t"), ids=lambda case: case["case"])
@@ -93,7 +93,8 @@ def test_python_gives_the_digits_of_java(case):
     expected = list(java_answers(case["case"]))
     assert expected
     for field, kind, values in expected:
-        actual = lookup(result, field.split("."))
+        actual = [item for item in lookup(result, field.split(".")) if item is not None]
+        values = [value for value in values if value == value and value != ""]
         is_p_value = field.endswith(("p_value", "p_adjusted")) or "parts." in field
         if "number" not in kind:
             assert actual == values, field

@@ -1,3 +1,4 @@
+import inspect
 import pickle
 from concurrent.futures import ThreadPoolExecutor
 
@@ -8,12 +9,39 @@ import pytest
 import jointdep
 from jointdep import InputError
 from jointdep._core.run import run
+from jointdep._output.objects import plain
 
 NOISE = np.random.default_rng(5).normal(size=(30, 2))
 
 
 def test_the_package_and_the_core_have_one_version():
-    assert run("version") == {"version": jointdep.__version__}
+    assert run("version")["version"].strings == (jointdep.__version__,)
+
+
+def test_signatures_have_the_cores_options_and_defaults():
+    declared = {}
+    for option in plain(run("options")["options"]):
+        declared.setdefault(option.function, {})[option.name] = option.default
+    del declared["monotone_predict"], declared["monotone_fit"]["predict"]  # MonotoneFit.predict
+    # Python's own, and those that 0.1.0 accepted without using them.
+    extra = {
+        "auk": {"permutations", "blocks"},
+        "auk_index": {"permutations"},
+        "null_sigma": {"n", "permutations", "seed", "threads"},
+    }
+    assert {"dependence_map", "dependence_test", "auk"} <= declared.keys()
+    for function, options in declared.items():
+        parameters = inspect.signature(getattr(jointdep, function)).parameters
+        assert parameters.keys() - {"x"} == options.keys() - {"x"} | extra.get(function, set())
+        for name, default in options.items():
+            ours = parameters[name].default
+            if ours not in (None, inspect.Parameter.empty) and name != "probabilities":
+                assert str(ours).lower() == default, (function, name)
+
+
+def test_an_option_that_is_ignored_gives_a_warning():
+    with pytest.warns(jointdep.JointDepWarning, match="permutations"):
+        jointdep.auk(NOISE, permutations=9)
 
 
 @pytest.mark.parametrize(
@@ -29,6 +57,9 @@ def test_the_package_and_the_core_have_one_version():
         (jointdep.auk_test, {"seed": object()}, "seed must be"),
         (jointdep.auk_index, {"confidence": 95}, "confidence must be from 0.5"),
         (jointdep.auk_index, {"calibrate": "no"}, "calibrate must be"),
+        (jointdep.auk, {"levels": ["a", "b"]}, "levels must give each column a list"),
+        (jointdep.auk, {"levels": {"V1": {"a", "b"}}}, "levels must give each column a list"),
+        (jointdep.auk, {"na": [object()]}, "na must be either numbers or text"),
         (jointdep.auk, {"negate": "V9"}, "no column 'V9'"),
         (jointdep.auk, {"negate": [2]}, "from 0 to 1"),
         (jointdep.auk, {"negate": ["V1", 1]}, "either numbers or text"),

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import polars as pl
 import pyarrow as pa
+import pyarrow.compute as pc
 import pytest
 
 import jointdep
@@ -73,6 +74,23 @@ def day(code):
     return dt.date(1969, 12, 29) + dt.timedelta(code)
 
 
+def in_arrow(convert, dtype=None):
+    return lambda codes: pa.array(each(convert)(codes), dtype)
+
+
+def in_chunks(make):
+    return lambda codes: pa.chunked_array([make(codes[:5]), make(codes[5:])])
+
+
+def ordered_words(codes):
+    return pa.DictionaryArray.from_arrays(pa.array(codes, pa.uint8()), WORDS, ordered=True)
+
+
+def null_in_the_dictionary(codes):
+    places = [6 if code is None else code for code in codes]
+    return pa.DictionaryArray.from_arrays(places, [*WORDS, None], ordered=True)
+
+
 def arrow_dictionary(codes):
     array = pa.DictionaryArray.from_arrays(pa.array(codes), pa.array(WORDS), ordered=True)
     return pd.Series(pd.arrays.ArrowExtensionArray(array))
@@ -122,6 +140,27 @@ COLUMNS = {f"numpy {dtype}": in_numpy(int, dtype) for dtype in NUMPY_TYPES} | {
     "polars Datetime": lambda cs: pl.Series(each(big)(cs)).cast(pl.Datetime("ns", "Asia/Tokyo")),
     "polars Duration": lambda cs: pl.Series(each(big)(cs)).cast(pl.Duration("ns")),
     "polars Enum": in_polars(WORDS.__getitem__, pl.Enum(WORDS)),
+    "list of periods": each(lambda c: pd.Period("1969-11", "M") + c),
+    "periods of long ago": in_pandas(lambda c: pd.Period("1066", "Y") + c, "period[Y]"),
+    "months": in_numpy(int, "datetime64[M]"),
+    "times of day": each(lambda c: dt.time(23, 59, 59, c)),
+    "numbers beside text": each(["<0.5", 1, 2.5, "3", 10, ">20"].__getitem__),
+    "Arrow int": in_arrow(big),
+    "Arrow int in chunks": in_chunks(in_arrow(big)),
+    "Arrow half floats": in_arrow(np.float16, pa.float16()),
+    "Arrow decimal": in_arrow(fine, pa.decimal128(30, 25)),
+    "Arrow date": in_arrow(day),
+    "Arrow moment": in_arrow(moment, pa.timestamp("ns", "Europe/Paris")),
+    "Arrow duration": in_arrow(big, pa.duration("ns")),
+    "Arrow time64": in_arrow(lambda c: 10**13 + c, pa.time64("ns")),
+    "Arrow time32": in_arrow(int, pa.time32("s")),
+    "Arrow dictionary of numbers": lambda cs: in_arrow(big)(cs).dictionary_encode(),
+    "Arrow dictionaries in chunks": in_chunks(lambda cs: in_arrow(big)(cs).dictionary_encode()),
+    "Arrow ordered": ordered_words,
+    "Arrow ordered in chunks": in_chunks(ordered_words),
+    "Arrow ordered with a null label": null_in_the_dictionary,
+    "Arrow runs": lambda cs: pc.run_end_encode(in_arrow(big)(cs)),
+    "pandas Arrow time64": in_pandas(lambda c: 10**13 + c, pd.ArrowDtype(pa.time64("ns"))),
 }
 answer = ["no", "yes"].__getitem__
 TWO_VALUED = {
@@ -136,6 +175,18 @@ TWO_VALUED = {
     "polars Boolean": in_polars(bool, pl.Boolean),
     "polars String": in_polars(answer, pl.String),
     "polars Categorical": in_polars(answer, pl.Categorical),
+    "Arrow bool": in_arrow(bool),
+    "Arrow string": in_chunks(in_arrow(answer, pa.string())),
+    "Arrow string_view": in_arrow(answer, pa.string_view()),
+    "Arrow binary_view": in_arrow(lambda c: answer(c).encode(), pa.binary_view()),
+    "Arrow dictionary": lambda cs: in_arrow(answer)(cs).dictionary_encode(),
+    "Arrow dictionary of views": lambda cs: pa.DictionaryArray.from_arrays(
+        pa.array(cs), pa.array(["no", "yes"], pa.string_view())
+    ),
+    "pandas string_view": lambda cs: pd.Series(
+        pd.arrays.ArrowExtensionArray(in_arrow(answer, pa.string_view())(cs))
+    ),
+    "text that C cannot hold": each(["a\0", "b\ud800"].__getitem__),
 }
 
 
@@ -175,6 +226,9 @@ TABLES = {
     "zip": lambda x: zip(*x.T, strict=True),
     "pandas": pd.DataFrame,
     "polars": pl.DataFrame,
+    "Arrow table": lambda x: pa.table(list(x.T), names=["a", "b"]),
+    "Arrow batch": lambda x: pa.record_batch(list(x.T), names=["a", "b"]),
+    "Arrow stream": lambda x: pa.table(list(x.T), names=["a", "b"]).to_reader(),
 }
 
 
@@ -204,6 +258,60 @@ def test_frames_keep_their_names_and_come_back_unchanged():
     assert polars.to_dict(as_series=False) == data
 
 
+def test_every_container_reads_two_words_as_the_core_does():
+    dose = np.array(OTHER)
+    words = np.where(dose > 5, "high", "low").tolist()
+    expected = double_loop(dose > 5, dose)
+    for column in words, pd.Series(words), pl.Series(words), pa.array(words):
+        assert area(column) == expected
+
+
+def test_na_and_levels_reach_the_core():
+    kept = double_loop(CODES[2:], OTHER[2:])
+    assert area([-999, -1.5, *CODES[2:]], na=[-999, -1.5], missing="drop") == kept
+    assert area([-999, "lost", *CODES[2:]], na=[-999, "lost"], missing="drop") == kept
+    assert area([-999, -999, *map(big, CODES[2:])], na=-999, missing="drop") == kept
+    order = {"a": ["f", "e", "d", "c", "b", "a"]}
+    assert area(["fedcba"[code] for code in CODES], levels=order) == double_loop(CODES, OTHER)
+    backwards = double_loop(-np.array(CODES), OTHER)
+    assert area(np.array(CODES, float), levels={"a": np.arange(5.0, -1, -1)}) == backwards
+
+
+def test_a_note_is_kept_and_is_no_warning():
+    words = ["never", "rarely", "sometimes", "often", "always"]
+    result = jointdep.auk({"a": [words[code % 5] for code in CODES], "b": OTHER})
+    assert result.warnings == ()
+    assert "'never' < 'rarely'" in result.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("index", "message"),
+    [
+        (pd.date_range("2020-01-01", periods=60), "time series"),
+        (pd.period_range("2020-01", periods=60, freq="M"), "time series"),
+        (pd.Index(np.arange(60) // 3, name="patient_id"), "patient_id"),
+    ],
+)
+@pytest.mark.parametrize("function", [jointdep.auk, jointdep.dependence_test])
+def test_an_index_can_show_that_rows_are_not_independent(function, index, message):
+    frame = pd.DataFrame(np.random.default_rng(1).normal(size=(60, 2)))
+    assert function(frame).warnings == ()
+    for x in frame.set_index(index), dict(frame.set_index(index)):
+        with pytest.warns(jointdep.JointDepWarning, match=message):
+            function(x)
+
+
+def test_dropping_most_rows_gives_a_warning():
+    with pytest.warns(jointdep.JointDepWarning, match="removed 7 of 12 rows"):
+        area([None] * 7 + CODES[7:], missing="drop")
+
+
+DISAGREEING = [
+    pa.DictionaryArray.from_arrays(codes, labels, ordered=True)
+    for codes, labels in [([0, 1], ["x", "y"]), ([0], ["y", "x"])]
+]
+
+
 def beside(column):
     return {"a": column, "b": [1, 2, 3]}
 
@@ -211,10 +319,12 @@ def beside(column):
 @pytest.mark.parametrize(
     ("x", "message"),
     [
-        (beside(["x", "y", "z"]), "'a' has 3 different texts .* 'x', 'y', 'z'"),
-        (beside(pd.Categorical([1, 2, 3])), "'a' has 3 .* unordered categories"),
-        (beside(pl.Series(["x", "y", "z"], dtype=pl.Categorical)), "'a' has 3 .* unordered"),
-        (beside([1, "2", 3]), "'a' has values of type int and str"),
+        (beside(["x", "y", "z"]), "'a' has 3 unordered categories.* 'x', 'y', 'z'.*dependence_map"),
+        (beside(pd.Categorical([1, 2, 3])), "'a' has 3 unordered categories"),
+        (beside(pl.Series(["x", "y", "z"], dtype=pl.Categorical)), "'a' has 3 unordered"),
+        (beside([day(1), "2", 3]), "'a' has values of type date and int and str"),
+        (beside([pd.Period(2020, f) for f in "YMD"]), "'a' has values of type Period"),
+        (beside(pa.chunked_array(DISAGREEING)), "'a' has chunks that do not agree"),
         (beside([1, day(1), 3]), "'a' has values of type date and int"),
         (beside([day(1), day(2), dt.time()]), "'a' has values of type date and time"),
         (beside([[1], [2], [3]]), "'a' has values of type list"),
@@ -240,7 +350,6 @@ def beside(column):
         ("data.csv", "not str"),
         (None, "not NoneType"),
         (pl.LazyFrame(beside([1, 2, 3])), "not LazyFrame"),
-        (pa.table(beside([1, 2, 3])), "not Table"),
     ],
 )
 def test_bad_data_get_one_line_that_names_the_cause(x, message):

@@ -80,10 +80,11 @@ except KeyboardInterrupt:
         os.close(child_end)
 
 
-def test_a_pipe_gets_no_progress(script):
+def test_a_pipe_gets_notices_and_no_bar(script):
     code = f"""{LONG_CALL}
-import signal
-jointdep.null_sigma(2)
+import signal, sys
+sys.stderr = sys.stdout
+jointdep.auk_test(x[:20])
 signal.signal(signal.SIGALRM, signal.default_int_handler)
 signal.setitimer(signal.ITIMER_REAL, 1.3)
 try:
@@ -91,7 +92,8 @@ try:
 except KeyboardInterrupt:
     print("stopped")
 """
-    assert script(code) == "stopped\n"
+    assert re.fullmatch(r"jointdep: [^\r\n]+\nstopped\n", script(code))
+    assert script(code, JOINTDEP_PROGRESS="0") == "stopped\n"
 
 
 def test_workers_compute_unless_forked_after_the_start(script):

@@ -3,6 +3,7 @@ import io
 import pickle
 import sys
 import typing
+from html.parser import HTMLParser
 from xml.etree import ElementTree
 
 import matplotlib.pyplot as plt
@@ -10,9 +11,12 @@ import numpy as np
 import pytest
 
 import jointdep
+from jointdep._core.fields import Field, texts
+from jointdep._output.objects import build
 
 NAMES = ["<b>A&B</b>", r"$\nothing$", "$5 to $9"]
 KINDS = ["auk", "index", "plain", "test", "subsets", "curves", "analysis", "fit", "quantiles"]
+KINDS += ["map", "dependence"]
 
 
 @pytest.fixture(scope="module")
@@ -29,6 +33,8 @@ def results(liver):
         "curves": jointdep.kendall_curves(x, permutations=99),
         "analysis": analysis,
         "fit": dataclasses.replace(fit, columns=tuple(NAMES[:2])),
+        "map": jointdep.dependence_map(x),
+        "dependence": jointdep.dependence_test(x),
         "quantiles": jointdep.null_quantiles(20, 2, permutations=99),
     }
 
@@ -40,11 +46,23 @@ def result(request, results):
 
 
 def leaves(value):
-    if dataclasses.is_dataclass(value) or isinstance(value, tuple):
-        for part in value if isinstance(value, tuple) else vars(value).values():
+    if dataclasses.is_dataclass(value):
+        value = tuple(part for name, part in vars(value).items() if not name.startswith("_"))
+    if isinstance(value, tuple | dict | jointdep.Rows):
+        for part in value.values() if isinstance(value, dict) else value:
             yield from leaves(part)
     else:
         yield value
+
+
+class Page(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.text = ""
+        self.feed(html)
+
+    def handle_data(self, data):
+        self.text += data
 
 
 def test_a_result_is_a_frozen_value_of_plain_python(result):
@@ -66,21 +84,57 @@ def test_arrays_count_in_equality(results):
     assert dataclasses.replace(index, areas=None) != index
 
 
-def test_a_pickle_shows_itself_without_the_core(results, script, tmp_path):
+def test_a_pickle_loads_and_gives_its_summary_without_the_core(results, script, tmp_path):
     (tmp_path / "saved").write_bytes(pickle.dumps(results["analysis"]))
     code = "import pickle; print(pickle.loads(open('saved', 'rb').read()))"
-    assert script(code, JOINTDEP_LIBRARY="absent") == f"{results['analysis']}\n"
+    said = script(code, JOINTDEP_LIBRARY="absent", PYTHONIOENCODING="ascii")
+    assert said.startswith(results["analysis"].summary.replace("≤", "<="))
+    assert "JOINTDEP_LIBRARY is absent" in said
 
 
-def test_text_and_html_open_with_the_summary_and_keep_names_as_text(result):
-    summary = getattr(result, "summary", "")
-    assert " ".join(repr(result).split()).startswith(summary)
-    page = ElementTree.fromstring(result._repr_html_().replace("<br>", "<br/>"))
-    assert "".join(page.itertext()).startswith(summary)
-    assert page.find(".//b") is None
-    for name in getattr(result, "columns", ()):
-        assert name in "".join(page.itertext())
-        assert name in repr(result)
+def test_a_pickle_shows_what_the_result_showed(result):
+    copy = pickle.loads(pickle.dumps(result))
+    assert (repr(copy), copy.to_html()) == (repr(result), result.to_html())
+
+
+def test_attributes_alone_give_the_same_text(result):
+    assert repr(dataclasses.replace(result)) == repr(result)
+
+
+def test_pickles_of_the_first_release_print_and_plot(repository):
+    saved = pickle.loads((repository / "compatibility/0.1.0/results.pickle").read_bytes())
+    assert len({type(old) for old in saved.values()}) == 8
+    for old in saved.values():
+        assert repr(old) == old.to_text()
+        assert old.to_html().lower().startswith("<!doctype html>")
+        assert len(old.to_frame()) > 0
+        assert any(axes.has_data() for axes in old.plot().figure.axes)
+        plt.close("all")
+    analysis = saved["tied/analysis"]
+    assert analysis.notes == ()
+    assert f"{analysis.subsets[0].calibrated:.2f}" in repr(analysis)
+    assert f"{analysis.index.standardized:.3f}" in Page(analysis.to_html()).text
+    assert f"{saved['untied/area'].auk:.3f}"[:-1] in repr(saved["untied/area"])
+
+
+def test_a_new_field_of_the_core_needs_no_change_here(results):
+    fields = results["test"]._all() | {"novel": Field("integer", np.array([7.0]))}
+    test = build(jointdep.TestResult, fields)
+    assert (test.novel, test.to_frame()["novel"].item()) == (7, 7)
+    fields = results["map"]._all()
+    pairs = fields["pairs"]._replace(members=fields["pairs"].members | {"tag": texts(*"abc")})
+    found = build(jointdep.MapResult, fields | {"pairs": pairs})
+    assert [pair.tag for pair in found.pairs] == found.to_frame()["tag"].tolist() == list("abc")
+
+
+def test_text_and_html_have_the_summary_and_keep_names_as_text(result, tmp_path):
+    result.to_html(tmp_path / "page.html")
+    pages = [result._repr_html_(), (tmp_path / "page.html").read_text(encoding="utf-8")]
+    assert not any("<b>A" in page for page in pages)
+    summary = "" if isinstance(result, jointdep.MonotoneFit) else result.summary
+    for text in repr(result), *(Page(page).text for page in pages):
+        assert summary in " ".join(text.split())
+        assert all(name in " ".join(text.split()) for name in getattr(result, "columns", ()))
 
 
 def test_a_plot_draws_and_keeps_names_as_text(result):
@@ -88,7 +142,7 @@ def test_a_plot_draws_and_keeps_names_as_text(result):
     with plt.rc_context({"svg.fonttype": "none"}):
         result.plot().figure.savefig(svg, format="svg")
     text = " ".join(ElementTree.fromstring(svg.getvalue()).itertext())
-    if isinstance(result, jointdep.TestResult | jointdep.NullQuantiles):
+    if isinstance(result, jointdep.TestResult | jointdep.DependenceResult | jointdep.NullQuantiles):
         assert "independen" in text
     else:
         assert all(name in text for name in result.columns)
@@ -111,7 +165,8 @@ def test_plots_show_the_results_numbers(results):
 
 def test_an_index_without_areas_shows_its_interval(results):
     index = dataclasses.replace(results["index"], areas=None, index=None, standardized=None)
-    assert "index (I)" not in repr(index)
+    assert "I*" in repr(results["index"])
+    assert f"{results['index'].index:.3f}" not in index.to_text()
     assert index.plot().lines[0].get_xdata().tolist() == [index.calibrated]
     plt.close("all")
 
@@ -139,8 +194,10 @@ def test_a_test_reads_as_in_scipy(results):
 
 
 def test_a_long_table_is_cut_and_says_so(results):
-    subsets = dataclasses.replace(results["subsets"], subsets=results["subsets"].subsets * 10)
-    assert "(20 more)" in repr(subsets)
+    assert results["subsets"].to_text(rows=1).count("$5 to $9") < repr(results["subsets"]).count(
+        "$5 to $9"
+    )
+    assert "result.subsets" in results["subsets"].to_text(rows=1)
 
 
 def test_an_absent_extra_is_named(results, monkeypatch):

@@ -1,6 +1,6 @@
 """Joins a table with its outcome, strata and covariates, however each is given."""
 
-from collections.abc import Iterable, Mapping, Sized
+from collections.abc import Iterable, Mapping, Set, Sized
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -83,7 +83,7 @@ def _join(columns: dict[str, Any], given: Any, role: str) -> list[str]:
 
 
 def _lists_columns(given: Any, columns: Mapping[str, Any], rows: int) -> bool:
-    if isinstance(given, str | int | np.integer | set | frozenset | type({}.keys())):
+    if np.isscalar(given) or isinstance(given, Set):
         return True
     if isinstance(given, list | tuple) and not given:
         return True

@@ -13,7 +13,7 @@ _T = TypeVar("_T")
 
 def build(kind: type[_T], fields: Fields) -> _T:
     """Every public field becomes an attribute, whether or not the class declares it."""
-    declared = annotations(kind)
+    declared = annotations(typing.cast(Any, kind))
     # A private field of an attribute's name is its fuller form.
     fuller = {name: fields[f"_{name}"] for name in declared if f"_{name}" in fields}
     result = kind.__new__(kind)
@@ -44,7 +44,7 @@ def plain(field: Field, name: str = "", kind: Any = None) -> Any:
 
 
 @functools.cache
-def annotations(kind: type) -> dict[str, Any]:
+def annotations(kind: Any) -> dict[str, Any]:
     """The type of each public attribute, but for its being optional."""
 
     def required(hint: Any) -> Any:

@@ -15,7 +15,7 @@ _SCALARS = {bool: "boolean", int: "integer", float: "number", str: "string"}
 
 def restored(result: Any) -> dict[str, Field]:
     fields = {"_kind": _column([result._kind], str, depth=0)}
-    for name, kind in annotations(type(result)).items():
+    for name, kind in annotations(result.__class__).items():
         fields[name] = _field(getattr(result, name), kind)
     if result._kind == "subsets":
         sizes = _column([len(row.columns) for row in result.subsets], int)

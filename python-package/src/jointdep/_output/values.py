@@ -148,11 +148,12 @@ def _items(field: Field, numbers: NDArray[Any]) -> list[Any]:
 
 
 def _array(field: Field, numbers: NDArray[Any]) -> NDArray[Any]:
-    gaps = np.isnan(numbers)
     if field.type.startswith("string") and (field.strings or not len(numbers)):
-        return np.array([*field.strings, None], object)[np.where(gaps, -1, numbers).astype(int)]
+        return np.take(
+            np.array([*field.strings, None], object), np.nan_to_num(numbers, nan=-1).astype(int)
+        )
     exact = {"integer": np.int64, "boolean": np.bool_}.get(field.type.rstrip("[]"))
-    return numbers.astype(exact) if exact and not gaps.any() else numbers
+    return numbers.astype(exact) if exact and not np.isnan(numbers).any() else numbers
 
 
 def _places(field: Field, least: int) -> list[NDArray[Any]]:

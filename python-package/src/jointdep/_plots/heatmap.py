@@ -27,8 +27,8 @@ def draw(ax: Axes | None, plots: dict[str, Any], top: int | None, d: int) -> Axe
     names = [column.name for column in plots["columns"]]
     labels = [short(name, 32 if len(down) <= 60 else 24) for name in names]
     if square:
-        width = height = float(np.clip(_PAGE / len(down), _SMALLEST_CELL * 1.4, _LARGEST_CELL))
-        width = height = width if len(down) <= 100 else _SMALLEST_CELL
+        least = _SMALLEST_CELL if len(down) > 100 else 1.4 * _SMALLEST_CELL
+        width = height = float(np.clip(_PAGE / len(down), least, _LARGEST_CELL))
     else:
         width = float(np.clip(_PAGE / len(across), _BAND_HEIGHT, _BAND_WIDTH))
         height = _BAND_HEIGHT if len(down) <= 30 else 12
@@ -38,7 +38,7 @@ def draw(ax: Axes | None, plots: dict[str, Any], top: int | None, d: int) -> Axe
     page = width * len(across) + margin + 140, height * len(down) + (0 if upright else margin) + 45
     ax = axes_or_new(ax, page[0] / 72, max(page[1] / 72, 3.2))
     if given:
-        room = ax.get_window_extent().size * 72 * 0.8 / ax.figure.dpi
+        room = np.array(ax.get_window_extent().size) * 72 * 0.8 / ax.figure.dpi
         width, height = room[0] / len(across), room[1] / len(down)
         width, height = (min(width, height),) * 2 if square else (width, height)
         upright = upright and 5.4 * max(len(labels[j]) for j in across) <= width
@@ -54,7 +54,7 @@ def draw(ax: Axes | None, plots: dict[str, Any], top: int | None, d: int) -> Axe
 
     size = min(9, 0.8 * height)
     ax.set_yticks(range(len(down)), [labels[j] for j in down], fontsize=size, **LITERAL)
-    turn = {} if upright else {"rotation": 90}
+    turn: dict[str, Any] = {} if upright else {"rotation": 90}
     ax.set_xticks(range(len(across)), [labels[j] for j in across], fontsize=size, **turn, **LITERAL)
     ax.set(ylim=(len(down) - 0.5, -0.5), aspect="auto" if given and not square else height / width)
     ax.tick_params(length=0)
@@ -83,7 +83,7 @@ def _sides(
 
 def _rgb(colours: list[str]) -> NDArray[np.float64]:
     codes = np.array([int(colour[1:], 16) for colour in colours])
-    return np.column_stack([codes >> 16, codes >> 8 & 255, codes & 255]) / 255
+    return np.array([codes >> 16, codes >> 8 & 255, codes & 255], float).T / 255
 
 
 def _is_dark(colours: NDArray[np.float64]) -> NDArray[np.bool_]:
@@ -106,7 +106,7 @@ def _mark(
         down, across = np.nonzero(shapes == entry.shape)
         if width >= _NUMBERED_CELL and height >= 10:
             size = min(9, width / 3.9, 0.7 * height)
-            for i, j in zip(down, across, strict=True):
+            for i, j in zip(down.tolist(), across.tolist(), strict=True):
                 text = f"{entry.mark} {cells['strength'][rows[i, j]]:.2f}".strip()
                 style = {"color": str(inks[i, j]), "fontsize": size, **LITERAL}
                 ax.text(j, i, text, ha="center", va="center_baseline", **style)
