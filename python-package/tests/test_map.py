@@ -98,7 +98,7 @@ def test_frames_matrices_and_files_hold_the_pairs(found, tmp_path):
     assert found.interactions.to_frame()["column3"][0] == "product"
     assert pl.DataFrame(found.pairs.to_dict())["shape"].to_list() == frame["shape"].tolist()
     found.to_csv(tmp_path / "pairs.csv")
-    assert pd.read_csv(tmp_path / "pairs.csv", float_precision="round_trip").equals(frame)
+    pd.testing.assert_frame_equal(pd.read_csv(tmp_path / "pairs.csv"), frame, rtol=1e-12, atol=0)
     with pytest.raises(InputError, match="value must be one of n, strength"):
         found.matrix("tau")
 

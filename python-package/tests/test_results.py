@@ -130,7 +130,7 @@ def test_a_new_field_of_the_core_needs_no_change_here(results):
 def test_text_and_html_have_the_summary_and_keep_names_as_text(result, tmp_path):
     result.to_html(tmp_path / "page.html")
     pages = [result._repr_html_(), (tmp_path / "page.html").read_text(encoding="utf-8")]
-    assert not any("<b>A" in page for page in pages)
+    assert not any(NAMES[0] in page for page in pages)
     summary = "" if isinstance(result, jointdep.MonotoneFit) else result.summary
     for text in repr(result), *(Page(page).text for page in pages):
         assert summary in " ".join(text.split())

@@ -82,8 +82,9 @@ def _java(name: str) -> Any:
 
 
 def _strings(array: Any) -> tuple[str, ...]:
-    joined = _java("java.lang.String").join("\0", array)
-    return tuple(str(joined).split("\0")) if len(array) else ()
+    if len(array) < 2:
+        return tuple(str(array[k]) for k in range(len(array)))
+    return tuple(str(_java("java.lang.String").join("\0", array)).split("\0"))
 
 
 def _fill(target: Any, values: Doubles) -> None:

@@ -30,6 +30,8 @@ class Column(NamedTuple):
 
 
 def read_column(column: Any, what: str) -> Column:
+    if type(column) is np.ndarray and column.dtype == np.float64 and column.ndim == 1:
+        return Column("numbers", column)
     found = cells(column, what)
     if found.labels is None:
         kind, values, labels = _declared(found.values, what)

@@ -13,6 +13,8 @@ from .cells import is_a
 from .column import Column, read_column
 from .options import encode
 
+_SHORT = 10_000
+
 
 def named_columns(x: Any, prefix: str = "V") -> dict[str, Any]:
     """The columns as they are stored. One without a name is called by its place."""
@@ -84,7 +86,9 @@ def _has_index(x: object) -> bool:
 
 def _split(x: Any) -> Iterable[tuple[object, Any]]:
     if is_a(x, "pandas", "DataFrame"):
-        return list(x.items())
+        # Making a Series of each column would take a good part of a small table's time.
+        alike = len(x) <= _SHORT and set(x.dtypes.tolist()) == {np.dtype(float)}
+        return zip(x.columns, x.to_numpy().T, strict=True) if alike else list(x.items())
     if is_a(x, "polars", "DataFrame"):
         return [(column.name, column) for column in x.get_columns()]
     if isinstance(x, Mapping):

@@ -27,6 +27,8 @@ def plain(field: Field, name: str = "", kind: Any = None) -> Any:
     """A field as the type `kind`, or without one as numbers, arrays, tuples, dicts and rows."""
     if field.type == "null":
         return None
+    if field.type == "string":
+        return (*field.strings, None)[0]
     if field.type == "table":
         rows = Rows(field.members, (*typing.get_args(kind), types.SimpleNamespace)[0])
         return tuple(rows) if typing.get_origin(kind) is tuple else rows

@@ -47,7 +47,9 @@ class Shown(Frozen):
 
     _kind: ClassVar[str]
 
-    def to_text(self, *, rows: int = 20, digits: int = 3, details: bool = False) -> str:
+    def to_text(
+        self, *, rows: int | None = None, digits: int | None = None, details: bool = False
+    ) -> str:
         """Return what `print` shows, with so many rows of a ranking and decimals in tables."""
         wishes = {"_rows": rows, "_digits": digits, "_details": details}
         return self._present("text", **wishes).rstrip("\n")
@@ -83,8 +85,12 @@ class Shown(Frozen):
     def _all(self) -> Fields:
         return vars(self).get("_described") or restored(self)
 
-    def _present(self, form: str, **wishes: int) -> str:
-        wished = {name: Field("number", np.array([v], float)) for name, v in wishes.items()}
+    def _present(self, form: str, **wishes: int | None) -> str:
+        wished = {
+            name: Field("number", np.array([v], float))
+            for name, v in wishes.items()
+            if v is not None
+        }
         arguments = [*encode(form=form, dialect="python"), *sent_back({**self._all(), **wished})]
         return run("present", arguments)["text"].strings[0]
 

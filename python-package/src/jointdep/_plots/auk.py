@@ -194,7 +194,7 @@ def _dots(ax: Axes, labels: list[str], values: list[float], style: str) -> None:
     ax.plot(values, range(len(values)), "o", color=_INK)
     for y, value in enumerate(values):
         ax.annotate(
-            format(value, style),
+            "≤ " * (value == _LEAST_P) + format(value, style),
             (value, y),
             (0, 5),
             textcoords="offset points",

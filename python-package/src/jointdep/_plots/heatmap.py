@@ -25,20 +25,22 @@ def draw(ax: Axes | None, plots: dict[str, Any], top: int | None, d: int) -> Axe
     across, down = _sides(plots, cells, top)
     square = across == down
     names = [column.name for column in plots["columns"]]
-    labels = [short(name, 32 if len(down) <= 60 else 24) for name in names]
+    given = ax is not None
+    labels = [short(name, 20 if given or len(down) > 60 else 32) for name in names]
     if square:
         least = _SMALLEST_CELL if len(down) > 100 else 1.4 * _SMALLEST_CELL
         width = height = float(np.clip(_PAGE / len(down), least, _LARGEST_CELL))
     else:
         width = float(np.clip(_PAGE / len(across), _BAND_HEIGHT, _BAND_WIDTH))
         height = _BAND_HEIGHT if len(down) <= 30 else 12
-    given = ax is not None
     margin = 0.6 * min(9, 0.8 * height) * max(map(len, labels))
     upright = 5.4 * max(len(labels[j]) for j in across) <= width + 200 * (len(across) == 1)
     page = width * len(across) + margin + 140, height * len(down) + (0 if upright else margin) + 45
     ax = axes_or_new(ax, page[0] / 72, max(page[1] / 72, 3.2))
     if given:
-        room = np.array(ax.get_window_extent().size) * 72 * 0.8 / ax.figure.dpi
+        room = np.array(ax.get_window_extent().size) * 72 / ax.figure.dpi
+        # A figure's layout may yet take the labels and the key out of that.
+        room = np.maximum(room - (margin / 2 + 50, 0 if upright else margin / 2), room / 3)
         width, height = room[0] / len(across), room[1] / len(down)
         width, height = (min(width, height),) * 2 if square else (width, height)
         upright = upright and 5.4 * max(len(labels[j]) for j in across) <= width
@@ -49,7 +51,7 @@ def draw(ax: Axes | None, plots: dict[str, Any], top: int | None, d: int) -> Axe
     rows = rows[np.ix_(down, across)]
     colours = _rgb([*cells["colour"], "#ffffff"])[rows]
     edges = np.arange(len(across) + 1) - 0.5, np.arange(len(down) + 1) - 0.5
-    ax.pcolormesh(*edges, colours, edgecolors="white", linewidth=min(1, height / 25))
+    ax.pcolormesh(*edges, colours, edgecolors="white", linewidth=(height > 9) * height / 40)
     _mark(ax, rows, cells, colours, plots["legend"], width, height)
 
     size = min(9, 0.8 * height)
