@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.special.Erf;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.resample.BlockVersions;
@@ -41,8 +42,11 @@ final class BlockCalibration implements Calibration {
 
   private record PointKey(int rows, int d, long seed, int point) {}
 
-  /** The length of the mean shift, and the variance of that length due to simulation. */
-  private record Shift(double length, double variance) {}
+  /**
+   * The length of the mean shift, its standard error due to simulation, and the standard deviation
+   * of one normal block's areas in its direction.
+   */
+  private record Shift(double length, double error, double deviation) {}
 
   BlockCalibration(Sample sample, int count, long seed, Job job) {
     this.blocks = new Blocks(sample, count, seed, job);
@@ -91,16 +95,14 @@ final class BlockCalibration implements Calibration {
   public CalibratedIndex index(double distance, double confidence) {
     double signal = signal(distance);
     double estimate = estimate(distance);
-    int below = CorrelationGrid.pointBelow(estimate);
-    double share =
-        (estimate - CorrelationGrid.rho(below))
-            / (CorrelationGrid.rho(below + 1) - CorrelationGrid.rho(below));
-    double simulation =
-        (1 - share) * Math.sqrt(shift(below).variance)
-            + share * Math.sqrt(shift(below + 1).variance);
+    double simulation = between(estimate, Shift::error);
     double own = distance();
-    double sampling = own == 0 ? 0 : withinBlocks() / (own * own * blocks.count());
-    double reach = Math.sqrt(2 * (sampling + simulation * simulation)) * Erf.erfInv(confidence);
+    // Halves of small blocks with many columns vary too little, so the normal sets a floor.
+    double deviation =
+        Math.max(
+            own == 0 ? 0 : Math.sqrt(withinBlocks()) / own, between(estimate, Shift::deviation));
+    double error = Math.hypot(deviation / Math.sqrt(blocks.count()), simulation);
+    double reach = Math.sqrt(2) * Erf.erfInv(confidence) * error;
     boolean detected = distance > Vectors.quantile(nullDistances, (1 + confidence) / 2);
     return new CalibratedIndex(
             estimate,
@@ -108,6 +110,16 @@ final class BlockCalibration implements Calibration {
             scale.upperEnd(point -> shift(point).length, signal + reach, estimate),
             signal - reach > shift(CorrelationGrid.LAST).length)
         .stretched(1);
+  }
+
+  /** Interpolates between the grid points around a correlation. */
+  private double between(double rho, ToDoubleFunction<Shift> value) {
+    int below = CorrelationGrid.pointBelow(rho);
+    double share =
+        (rho - CorrelationGrid.rho(below))
+            / (CorrelationGrid.rho(below + 1) - CorrelationGrid.rho(below));
+    return (1 - share) * value.applyAsDouble(shift(below))
+        + share * value.applyAsDouble(shift(below + 1));
   }
 
   private double invert(double signal, double guess) {
@@ -134,7 +146,7 @@ final class BlockCalibration implements Calibration {
 
   private Shift shift(int point) {
     return point == 0
-        ? new Shift(0, 0)
+        ? new Shift(0, 0, 0)
         : points.computeIfAbsent(
             point,
             key ->
@@ -146,9 +158,10 @@ final class BlockCalibration implements Calibration {
   }
 
   private Shift simulate(double rho) {
+    double[][] areas = new double[NORMAL_SAMPLES][];
     double[][] shifts = new double[NORMAL_SAMPLES][];
     Memory.require(
-        8.0 * shifts.length * centred.length,
+        16.0 * shifts.length * centred.length,
         String.format(Locale.ROOT, "Calibrating %d columns in blocks", blocks.whole().d()),
         "Use fewer columns");
     PerWorker<Simulator> simulators =
@@ -157,16 +170,25 @@ final class BlockCalibration implements Calibration {
         .forEach(
             shifts.length,
             (worker, index) -> {
-              shifts[index] = simulators.get(worker).areas(index, rho).clone();
-              Vectors.addScaled(shifts[index], simulators.get(worker).areas(index, 0), -1);
+              areas[index] = simulators.get(worker).areas(index, rho).clone();
+              shifts[index] =
+                  Vectors.difference(areas[index], simulators.get(worker).areas(index, 0));
             });
     double[] average = new double[centred.length];
     for (double[] shift : shifts) {
       Vectors.addScaled(average, shift, 1.0 / shifts.length);
     }
     double length = Math.sqrt(Vectors.dot(average, average));
-    double[] along = new double[shifts.length];
-    Arrays.setAll(along, k -> length == 0 ? 0 : Vectors.dot(shifts[k], average) / length);
-    return new Shift(length, Vectors.variance(along) / shifts.length);
+    return length == 0
+        ? new Shift(0, 0, 0)
+        : new Shift(
+            length,
+            deviation(shifts, average) / (length * Math.sqrt(shifts.length)),
+            deviation(areas, average) / length);
+  }
+
+  private static double deviation(double[][] vectors, double[] along) {
+    return Math.sqrt(
+        Vectors.variance(Arrays.stream(vectors).mapToDouble(v -> Vectors.dot(v, along)).toArray()));
   }
 }
