@@ -75,7 +75,7 @@ public final class JointDep {
    * for any given columns. The cost is linear in the rows and in the pairs. The index and the
    * interactions are left out where they would take over about a second, unless they are asked for.
    *
-   * @param data from 2 to 3,000 columns; with y, any number that make as few pairs
+   * @param data from 2 to 3,000 columns; with y, up to 5,000 that make no more pairs
    * @param options y, strata, given, missing, adjust, interactions, index, top, confidence, the
    *     test's permutations and seed, and how columns are read
    * @return the overall test, the index, every pair and the interactions

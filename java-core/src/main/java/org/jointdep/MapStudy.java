@@ -37,6 +37,12 @@ final class MapStudy {
     this.options = options;
     int d = data.d() - options.strata().size() - options.given().size();
     Layout.check(options.y().size(), d - options.y().size());
+    if (d > DependenceStudy.MOST_COLUMNS) {
+      throw new InputException(
+          say(
+              "There are %,d columns, and with y the map takes at most %,d. Choose some.",
+              d, DependenceStudy.MOST_COLUMNS));
+    }
     job = options.startJob();
     design = Design.of(data, options, job);
     variables = design.variables();

@@ -180,11 +180,13 @@ class MapTableTest {
   }
 
   @Test
-  void tooManyColumnsAreRefusedUnlessThereIsAnOutcome() {
+  void tooManyColumnsAreRefused() {
     Data data = Data.ofColumns(Samples.normal(12, 3_001, 0, 11));
     assertThatThrownBy(() -> JointDep.dependenceMap(data))
         .hasMessageContaining("at most 3,000 columns");
-    assertThat(JointDep.dependenceMap(data, PAIRS.withY("V1")).pairs()).hasSize(3_000);
+    Data wider = Data.ofColumns(Samples.normal(12, 5_001, 0, 11));
+    assertThatThrownBy(() -> JointDep.dependenceMap(wider, PAIRS.withY("V1")))
+        .hasMessageContaining("at most 5,000");
   }
 
   @Property(tries = 250, seed = "2718")
