@@ -17,6 +17,10 @@ final class Basis implements Serializable {
   private static final double LEANS_FROM = 0.2;
 
   final boolean ordered;
+
+  /** Whether the levels came with an order, so that a trend has a direction. */
+  final boolean directed;
+
   final int levels;
 
   /** Whether no level holds more than a tenth of the rows. */
@@ -46,6 +50,7 @@ final class Basis implements Serializable {
   /** From the number of rows at each level, bin or category. */
   Basis(long[] counts, boolean ordered) {
     this.ordered = ordered || counts.length <= 2;
+    this.directed = ordered;
     this.levels = counts.length;
     Scores scores = Scores.ordered(this.ordered ? counts : new long[0]);
     this.width = this.ordered ? scores.count() : levels;

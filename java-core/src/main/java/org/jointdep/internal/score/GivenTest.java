@@ -54,7 +54,7 @@ public final class GivenTest {
                 job.checkpoint();
                 Blocks pair = group[i] == group[j] ? null : left.pair(i, j);
                 if (pair != null) {
-                  parts[i].addPair(i, j, views(pair, bases[i].ordered && bases[j].ordered), 0);
+                  parts[i].addPair(i, j, views(pair, bases[i].directed && bases[j].directed), 0);
                 }
               }
             });
@@ -70,6 +70,7 @@ public final class GivenTest {
     }
     views.logP[PairViews.TREND] = pair.logP(1, 1);
     views.excess(Tails.chiSquareQuantile(views.logP[PairViews.TREND]), SquaresLaw.chiSquare(1));
+    views.directed = ordered;
     views.trend = ordered ? pair.trend() : Double.NaN;
     return views;
   }

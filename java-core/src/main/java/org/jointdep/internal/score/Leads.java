@@ -114,7 +114,7 @@ final class Leads {
     if (member == PairViews.STRATA) {
       return "strata";
     }
-    if (Double.isNaN(views.trend)) {
+    if (!views.directed) {
       return "categories";
     }
     int simple = strongest(views, 0, PairViews.PATCHES);

@@ -48,6 +48,9 @@ final class PairViews {
   double spread;
   double spreadSkew;
 
+  /** Whether both columns came with an order. */
+  boolean directed;
+
   void clear() {
     Arrays.fill(logP, Double.NaN);
     trend = Double.NaN;

@@ -38,6 +38,7 @@ final class Statistic {
 
   void add(Pair pair, double[] cross, double[] firsts, PairViews views, Evidence evidence) {
     if (pair.judge(cross, firsts, views)) {
+      views.directed = layout.bases[pair.left].directed && layout.bases[pair.right].directed;
       double lean = layout.bases[pair.left].lean * layout.bases[pair.right].lean;
       evidence.addPair(pair.left, pair.right, views, lean);
     }
