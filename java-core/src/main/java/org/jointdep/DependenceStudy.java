@@ -45,6 +45,7 @@ final class DependenceStudy {
       warnings.addAll(pooling(design));
       outcome = shuffled(design, options, job);
     } else {
+      warnings.add(Allowance.ASSUMPTION);
       outcome = allowed(design, job);
     }
     return new DependenceResult(design.header(), design.question(), outcome, warnings);

@@ -3,7 +3,6 @@ package org.jointdep.internal.present;
 import java.util.ArrayList;
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.given.Allowance;
 import org.jointdep.internal.present.Document.Reading;
 
 /** The score test: what was tested, and which columns and kind of pattern drove the answer. */
@@ -51,10 +50,6 @@ record DependenceAnswer(Fields result) implements Answer {
 
   @Override
   public void write(Document document) {
-
-    if (!result.strings("given").isEmpty()) {
-      document.warn(Allowance.ASSUMPTION);
-    }
     document.heading("test", "Could it be chance?");
     List<Reading> readings = new ArrayList<>(List.of(reading("p-value")));
     if (atFloor() && result.number("p_formula") < result.number("p_value")) {

@@ -42,8 +42,12 @@ public final class GivenTest {
             bases,
             group,
             columns.get(0).rows() - 1.0,
-            (worker, i, j) -> new double[] {left.correlation(i, j), 0},
-            job.part(0, 2));
+            members ->
+                Links.offDiagonal(
+                    bases,
+                    members,
+                    (worker, i, j) -> new double[] {left.correlation(i, j), 0},
+                    job.part(0, 2)));
     Evidence[] parts = new Evidence[d];
     job.part(1, 2)
         .forEach(

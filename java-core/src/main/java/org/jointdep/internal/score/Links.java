@@ -3,6 +3,7 @@ package org.jointdep.internal.score;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,17 +36,30 @@ record Links(
     double[] correlations(int worker, int first, int second);
   }
 
+  /** The links of a table whose sums were gathered elsewhere. */
   static Links of(Layout layout, Supplier<? extends Sums> source, Job job) {
-    PerWorker<Sums> sums = new PerWorker<>(job, source::get);
-    return of(
-        layout.bases,
-        layout.group,
-        (double) layout.rows - layout.strata,
-        (worker, i, j) -> correlations(layout, i, j, sums.get(worker)),
-        job);
+    return of(layout, members -> offDiagonal(layout, source, members, job));
   }
 
-  static Links of(Basis[] bases, int[] group, double freedom, Source source, Job job) {
+  /** The links of a table at hand. */
+  static Links of(Layout layout, int[][] levels, Supplier<? extends Sums> source, Job job) {
+    return of(
+        layout,
+        members ->
+            members.size() > layout.rows
+                    && layout.strata == 1
+                    && members.stream().allMatch(j -> layout.bases[j].ordered)
+                ? WideGroup.offDiagonal(layout.bases, levels, members, job)
+                : offDiagonal(layout, source, members, job));
+  }
+
+  private static Links of(Layout layout, Function<List<Integer>, double[]> inside) {
+    return of(layout.bases, layout.group, (double) layout.rows - layout.strata, inside);
+  }
+
+  /** {@code inside} gives the {@link #offDiagonal} sums of a group's members. */
+  static Links of(
+      Basis[] bases, int[] group, double freedom, Function<List<Integer>, double[]> inside) {
     Collection<List<Integer>> groups =
         IntStream.range(0, group.length)
             .filter(j -> bases[j].width > 0)
@@ -57,7 +71,8 @@ record Links(
     double[] total = new double[8];
     double[] crossed = new double[8];
     for (List<Integer> members : groups) {
-      double[] sizes = sizes(bases, members, nu, source, job);
+      double[] sizes =
+          sizes(bases, members, nu, members.size() > 1 ? inside.apply(members) : new double[4]);
       for (int k = 0; k < total.length; k++) {
         crossed[k] += total[k] * sizes[k];
         total[k] += sizes[k];
@@ -68,9 +83,18 @@ record Links(
     return new Links(groups.size(), nu, factor[0], factor[1], factor[2], factor[3]);
   }
 
-  /** One group's share in each of the four cumulants, then what each would be with no links. */
-  private static double[] sizes(
-      Basis[] bases, List<Integer> members, double nu, Source source, Job job) {
+  private static double[] offDiagonal(
+      Layout layout, Supplier<? extends Sums> source, List<Integer> members, Job job) {
+    PerWorker<Sums> sums = new PerWorker<>(job, source::get);
+    return offDiagonal(
+        layout.bases, members, (worker, i, j) -> correlations(layout, i, j, sums.get(worker)), job);
+  }
+
+  /**
+   * Sums over a group's distinct columns, in every order: of r², of r round a triangle, of the
+   * second scores' correlation, and of r towards the long tails.
+   */
+  static double[] offDiagonal(Basis[] bases, List<Integer> members, Source source, Job job) {
     int p = members.size();
     Job work = p < 32 ? job.serial() : job;
     float[][] r = new float[p][];
@@ -92,6 +116,12 @@ record Links(
     work.quiet().forEach(p, (worker, i) -> rows[i][1] = 6 * triangles(r, i));
     double[] sum = new double[4];
     Arrays.stream(rows).forEach(row -> Moments.addTo(sum, row));
+    return sum;
+  }
+
+  /** One group's share in each of the four cumulants, then what each would be with no links. */
+  private static double[] sizes(Basis[] bases, List<Integer> members, double nu, double[] sum) {
+    int p = members.size();
     double seconds = members.stream().filter(j -> bases[j].ordered && bases[j].width > 1).count();
     double leaning = members.stream().filter(j -> bases[j].lean != 0).count();
     // Under shuffling only the spread of R's eigenvalues about their mean p/ν counts.

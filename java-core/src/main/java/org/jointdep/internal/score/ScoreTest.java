@@ -68,7 +68,7 @@ public final class ScoreTest {
   public Outcome run(int shuffles, long seed, Job job) {
     Supplier<RowSums> sums = () -> new RowSums(layout, levels, starts);
     Job reading = work().once() < 2e6 ? job.serial() : job.stage("Scoring");
-    Links links = Links.of(layout, sums, reading.part(0, 2));
+    Links links = Links.of(layout, levels, sums, reading.part(0, 2));
     Outcome outcome = statistic.read(sums, reading.part(1, 2)).outcome(links);
     if (shuffles == 0) {
       return outcome;
@@ -80,7 +80,7 @@ public final class ScoreTest {
 
   /** The statistics of shuffled copies, for studies of the test itself. */
   public double[] shuffled(int shuffles, long seed, Job job) {
-    Links links = Links.of(layout, () -> new RowSums(layout, levels, starts), job);
+    Links links = Links.of(layout, levels, () -> new RowSums(layout, levels, starts), job);
     return shuffled(shuffles, links, seed, job);
   }
 

@@ -31,7 +31,7 @@ public record Work(double once, double shuffle) {
               layout.strata > 1 ? Math.min(layout.strata * covariances, 1000 * n + covariances) : 0;
         }
         if (layout.group[i] == layout.group[j]) {
-          laws += 3 * n + (layout.strata > 1 ? law : 0);
+          laws += 3 * Math.min(n, n * n / layout.columns()) + (layout.strata > 1 ? law : 0);
           continue;
         }
         double cells = (double) a.levels * b.levels;

@@ -65,6 +65,33 @@ class ScoreSumsTest {
     assertThat(parts.leads()).isEqualTo(whole.leads());
   }
 
+  /** In memory such a group goes by its rows' Gram matrix, and merged sums by its pairs. */
+  @Test
+  void aGroupWiderThanItsRowsHasTheSameLinksEitherWay() {
+    Random random = new Random(1);
+    int n = 24;
+    int[][] x = new int[40][n];
+    for (int row = 0; row < n; row++) {
+      for (int j = 0; j < x.length; j++) {
+        double u = j > 0 && random.nextBoolean() ? (row + 0.5) / n : random.nextDouble();
+        x[j][row] = random.nextInt(10) == 0 ? -1 : (int) (u * u * (2 + j % 9));
+      }
+    }
+    Basis[] bases =
+        Arrays.stream(x)
+            .map(v -> new Basis(new Variable(v, 10, true).counts(), true))
+            .toArray(Basis[]::new);
+    Layout layout =
+        new Layout(bases, IntStream.range(0, 40).map(j -> Math.min(j, 1)).toArray(), n, 1);
+    RowSums sums = new RowSums(layout, x, new int[] {0, n});
+    Links byPairs = Links.of(layout, () -> sums, Job.on(1));
+    assertThat(byPairs.trendVariance()).isGreaterThan(1.5);
+    assertThat(Links.of(layout, x, () -> sums, Job.on(1)))
+        .usingRecursiveComparison()
+        .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-5 * b, Double.class)
+        .isEqualTo(byPairs);
+  }
+
   /** Shuffled copies take short cuts, with kept laws and shared rows of scores. */
   @Test
   void theShuffleThatRestoresTheDataHasItsStatistic() {
