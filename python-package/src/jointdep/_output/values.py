@@ -149,9 +149,8 @@ def _items(field: Field, numbers: NDArray[Any]) -> list[Any]:
 
 def _array(field: Field, numbers: NDArray[Any]) -> NDArray[Any]:
     if field.type.startswith("string") and (field.strings or not len(numbers)):
-        return np.take(
-            np.array([*field.strings, None], object), np.nan_to_num(numbers, nan=-1).astype(int)
-        )
+        labels = np.array([*field.strings, None], object)
+        return np.asarray(labels[np.nan_to_num(numbers, nan=-1).astype(int)])
     exact = {"integer": np.int64, "boolean": np.bool_}.get(field.type.rstrip("[]"))
     return numbers.astype(exact) if exact and not np.isnan(numbers).any() else numbers
 

@@ -85,7 +85,7 @@ def _sides(
 
 def _rgb(colours: list[str]) -> NDArray[np.float64]:
     codes = np.array([int(colour[1:], 16) for colour in colours])
-    return np.array([codes >> 16, codes >> 8 & 255, codes & 255], float).T / 255
+    return np.asarray(np.column_stack([codes >> 16, codes >> 8 & 255, codes & 255]) / 255, float)
 
 
 def _is_dark(colours: NDArray[np.float64]) -> NDArray[np.bool_]:
