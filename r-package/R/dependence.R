@@ -32,7 +32,7 @@
 #'   the columns changes with the third.}
 #' @seealso [plot.jointdep_map()] for the pictures, and [auk_analyze()] for a closer look at a few columns.
 #' @examples
-#' map <- dependence_map(airquality)
+#' map <- dependence_map(iris)
 #' map
 #' plot(map)
 #' head(as.data.frame(map))

@@ -95,7 +95,7 @@ object are not independent, so it gives a warning.
 }
 
 \examples{
-map <- dependence_map(airquality)
+map <- dependence_map(iris)
 map
 plot(map)
 head(as.data.frame(map))

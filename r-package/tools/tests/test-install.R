@@ -26,16 +26,17 @@ test_that("a tarball without its jar does not install", {
 })
 
 test_that("the package runs from folders that Java cannot name", {
-  for (name in c("biblioth\u00e8que", "library!")) {
+  # A page needs the jar's resources as well as its classes.
+  page <- quote(cat(tryCatch(jointdep_error = conditionMessage, {
+    file <- jointdep::write_html(jointdep::auk(jointdep::liver), tempfile())
+    c(any(grepl("<style", readLines(file))), basename(dirname(find.package("jointdep"))) != "library")
+  })))
+  for (name in c("library!", "biblioth\u00e8que")) {
     folder <- new_folder(rawToChar(charToRaw(name)))
     file.copy(workspace("library", "jointdep"), folder, recursive = TRUE)
-    code <- quote(cat(jointdep::null_sigma(2), basename(dirname(find.package("jointdep"))) != "library"))
-    expect_identical(in_new_r(code, env = c(R_LIBS = folder, LC_ALL = "C")), "0.2097176 TRUE")
+    expect_identical(in_new_r(page, env = c(R_LIBS = folder, LC_ALL = "C")), "TRUE TRUE")
   }
-  advice <- in_new_r(
-    quote(cat(tryCatch(jointdep::null_sigma(2), jointdep_error = conditionMessage))),
-    env = c(R_LIBS = folder, TMPDIR = folder)
-  )
+  advice <- in_new_r(page, env = c(R_LIBS = folder, TMPDIR = folder, LC_ALL = "C"))
   expect_match(advice, "^Java cannot read .* set TMPDIR")
 })
 

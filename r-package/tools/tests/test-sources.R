@@ -23,8 +23,9 @@ test_that("the package has the core's version", {
 
 test_that("R CMD check --as-cran gives no error or warning", {
   manual <- if (!nzchar(Sys.which("pdflatex"))) "--no-manual"
-  output <- r_command(c("CMD", "check", "--as-cran", manual, tarball()))
+  # The package's own tests have just run on this tarball.
+  output <- r_command(c("CMD", "check", "--as-cran", "--no-tests", manual, tarball()))
   status <- grep("^Status:", strsplit(output, "\n")[[1]], value = TRUE)
   expect(length(status) == 1 && !grepl("ERROR|WARNING", status), output)
-  cat("\nR CMD check", manual, status, "\n")
+  cat("\nR CMD check", manual, grep("NOTE", strsplit(output, "\n")[[1]], value = TRUE), sep = "\n")
 })

@@ -54,6 +54,8 @@ tarball <- function() {
 prepare_workspace <- function() {
   new_folder()
   stay_off_cran()
+  # Each build of the jar is too short to repay the optimizing compiler.
+  Sys.setenv(MAVEN_OPTS = paste(Sys.getenv("MAVEN_OPTS"), "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"))
   commit_working_tree()
   cat("Building the tarball\n")
   r_command(c("CMD", "build", "repository/r-package"))
