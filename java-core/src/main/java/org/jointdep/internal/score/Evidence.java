@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The members of every view, added up as they come, and the statistic H that they give: the
  * weighted mean over the views of the mean of 1/p.
  */
+@SuppressWarnings("EnumOrdinal") // Arrays by view keep the shuffles fast.
 final class Evidence {
   private static final View[] VIEWS = View.values();
 

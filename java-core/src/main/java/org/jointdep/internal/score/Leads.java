@@ -13,6 +13,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.jointdep.internal.score.Outcome.Lead;
 
 /** The few members that weigh most in H, each named by the simplest pattern that explains it. */
+@SuppressWarnings("EnumOrdinal") // Arrays by view keep the shuffles fast.
 final class Leads {
   private static final int MOST = 5;
 

@@ -105,7 +105,7 @@ public final class Tails {
   static double log(double x) {
     long bits = Double.doubleToRawLongBits(x);
     int node = (int) (bits >>> 44) & 255;
-    double fraction = Double.longBitsToDouble(bits & ((1L << 52) - 1) | (1023L << 52));
+    double fraction = Double.longBitsToDouble((bits & ((1L << 52) - 1)) | (1023L << 52));
     double r = fraction / (1 + node / 256.0) - 1;
     double series = r * (1 - r * (0.5 - r * (1 / 3.0 - r * (0.25 - r * (0.2 - r / 6)))));
     return ((bits >>> 52) - 1023) * LOG_TWO + LOGS[node] + series;

@@ -16,7 +16,7 @@ public enum View {
   PATCH_6(2),
   TWIST(5),
   TWIST_3(1),
-  PARITY(1),
+  PARITY(2),
   STRATA(4);
 
   final int weight;
