@@ -62,12 +62,13 @@ final class LevelStudy {
         """
         Every sample has independent columns and is tested at the default seed. "At 5%%" is the percentage of p-values of
         at most 0.05. "Gap" is the greatest difference, in points, between any level and the percentage of p-values up to
-        it: positive is too many, and chance gives up to about 3 in 2,000 samples and 6 in 500. Few rows with heavy ties
-        allow few distinct p-values, which makes an exact test conservative.
+        it: positive is too many, and chance gives up to about 3 in 2,000 samples and 6 in 500. Heavy ties, or few rows for
+        the columns, allow few distinct p-values, which makes an exact test conservative.
 
-        Continuous columns tested whole get the default 999 permutations. All such samples of one shape share those, whose
-        own Monte Carlo error (a standard deviation of 0.7 points at 5%%) does not average out. Other samples each get
-        their own, here %d. Binary columns are 27%% ones unless stated, and a sample with a constant column is drawn again.
+        Continuous columns tested whole get the default 999 permutations. All such samples of one shape share those, so
+        their Monte Carlo error does not average out: its standard deviation is 0.7 points at 5%% and 1.6 at 50%%, and more
+        permutations shrink it. Other samples each get their own, here %d. Binary columns are 27%% ones unless stated, and
+        a sample with a constant column is drawn again.
         """
             .formatted(FEW_PERMUTATIONS);
     return new Page("The level of the tests", method, whole, blocks);
