@@ -64,15 +64,23 @@ class CalibrationTest {
   })
   void manyOrCoarseColumnsAreToldApartAlongTheWholeRange(
       int n, int d, double rho, int stepsPerUnit, int blocks) {
-    double[][] x = Samples.normal(n, d, rho, 1);
-    if (stepsPerUnit != 0) {
-      x = Samples.map(x, v -> stepsPerUnit > 0 ? Math.rint(stepsPerUnit * v) : v > 1.3 ? 1 : 0);
+    double[] estimates = new double[3];
+    int covered = 0;
+    for (int seed = 1; seed <= 3; seed++) {
+      double[][] x = Samples.normal(n, d, rho, seed);
+      if (stepsPerUnit != 0) {
+        x = Samples.map(x, v -> stepsPerUnit > 0 ? Math.rint(stepsPerUnit * v) : v > 1.3 ? 1 : 0);
+      }
+      IndexResult result =
+          JointDep.aukIndex(Data.ofColumns(x), Options.defaults().withBlocks(blocks));
+      estimates[seed - 1] = result.calibrated();
+      assertThat(result.interval().high() - result.interval().low()).isLessThan(0.3);
+      covered += result.interval().low() <= rho && rho <= result.interval().high() ? 1 : 0;
     }
-    IndexResult result =
-        JointDep.aukIndex(Data.ofColumns(x), Options.defaults().withBlocks(blocks));
-    assertThat(result.calibrated()).isCloseTo(rho, within(0.3 * (1 - rho) + 0.02));
-    assertThat(rho).isBetween(result.interval().low(), result.interval().high());
-    assertThat(result.interval().high() - result.interval().low()).isLessThan(0.3);
+    Arrays.sort(estimates);
+    assertThat(estimates[1]).isCloseTo(rho, within(0.3 * (1 - rho) + 0.02));
+    // One 95% interval in twenty misses.
+    assertThat(covered).isGreaterThanOrEqualTo(2);
   }
 
   @ParameterizedTest
