@@ -40,7 +40,7 @@ rem The output is UTF-8. chcp would swallow standard input.
 set "page="
 for /f "tokens=2 delims=:." %%p in ('chcp 2^>nul ^<nul') do set "page=%%p"
 if defined page chcp 65001 >nul <nul
-"%java%" -XX:MaxRAMPercentage=75 -XX:-UsePerfData %JAVA_OPTS% -cp "%jar%" org.jointdep.cli.Main %*
+"%java%" -XX:MaxRAMPercentage=75 -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%jar%" org.jointdep.cli.Main %*
 set "status=%ERRORLEVEL%"
 if defined page chcp %page% >nul <nul
 exit /b %status%

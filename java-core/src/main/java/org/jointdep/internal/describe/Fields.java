@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.jointdep.internal.describe.Field.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * no JSON. {@code _kind} names the function that gave the result.
  */
 public final class Fields {
-  private static final Field ABSENT = new Field(Type.OBJECT, 0, null);
+  private static final Field ABSENT = new Field(Field.Type.OBJECT, 0, null);
 
   private final Map<String, Field> byName = new LinkedHashMap<>();
 
@@ -43,44 +42,47 @@ public final class Fields {
   }
 
   public Fields number(String name, @Nullable Double value) {
-    return put(name, new Field(Type.NUMBER, 0, value == null ? null : new double[] {value}));
+    return put(name, new Field(Field.Type.NUMBER, 0, value == null ? null : new double[] {value}));
   }
 
   public Fields integer(String name, @Nullable Number value) {
     return put(
-        name, new Field(Type.INTEGER, 0, value == null ? null : new long[] {value.longValue()}));
+        name,
+        new Field(Field.Type.INTEGER, 0, value == null ? null : new long[] {value.longValue()}));
   }
 
   public Fields flag(String name, boolean value) {
-    return put(name, new Field(Type.BOOLEAN, 0, new double[] {value ? 1 : 0}));
+    return put(name, new Field(Field.Type.BOOLEAN, 0, new double[] {value ? 1 : 0}));
   }
 
   public Fields string(String name, @Nullable String value) {
-    return put(name, new Field(Type.STRING, 0, value == null ? null : new String[] {value}));
+    return put(name, new Field(Field.Type.STRING, 0, value == null ? null : new String[] {value}));
   }
 
   public Fields numbers(String name, double @Nullable [] values) {
-    return put(name, new Field(Type.NUMBER, 1, values));
+    return put(name, new Field(Field.Type.NUMBER, 1, values));
   }
 
   public Fields integers(String name, int[] values) {
-    return put(name, new Field(Type.INTEGER, 1, Arrays.stream(values).asDoubleStream().toArray()));
+    return put(
+        name, new Field(Field.Type.INTEGER, 1, Arrays.stream(values).asDoubleStream().toArray()));
   }
 
   public Fields flags(String name, boolean[] values) {
     double[] numbers = new double[values.length];
     Arrays.setAll(numbers, k -> values[k] ? 1 : 0);
-    return put(name, new Field(Type.BOOLEAN, 1, numbers));
+    return put(name, new Field(Field.Type.BOOLEAN, 1, numbers));
   }
 
   public Fields strings(String name, @Nullable List<? extends @Nullable String> values) {
     return put(
-        name, new Field(Type.STRING, 1, values == null ? null : values.toArray(new String[0])));
+        name,
+        new Field(Field.Type.STRING, 1, values == null ? null : values.toArray(new String[0])));
   }
 
   /** Adds lists of numbers, which follow one another in {@code values}. An empty one is null. */
   public Fields numberLists(String name, double[] values, int[] ends) {
-    return put(name, new Field(Type.NUMBER, 2, values, ends, false));
+    return put(name, new Field(Field.Type.NUMBER, 2, values, ends, false));
   }
 
   public Fields numberLists(String name, List<double[]> lists) {
@@ -92,7 +94,7 @@ public final class Fields {
 
   /** Adds lists of text, which follow one another in {@code values}. */
   public Fields stringLists(String name, String[] values, int[] ends) {
-    return put(name, new Field(Type.STRING, 2, values, ends, false));
+    return put(name, new Field(Field.Type.STRING, 2, values, ends, false));
   }
 
   public Fields stringLists(String name, List<List<String>> lists) {
@@ -103,12 +105,12 @@ public final class Fields {
   }
 
   public Fields object(String name, @Nullable Fields members) {
-    return put(name, new Field(Type.OBJECT, 0, members));
+    return put(name, new Field(Field.Type.OBJECT, 0, members));
   }
 
   /** Adds a table, whose fields are its columns: lists, or lists of lists, of one length. */
   public Fields table(String name, @Nullable Fields columns) {
-    return put(name, new Field(Type.TABLE, 0, columns));
+    return put(name, new Field(Field.Type.TABLE, 0, columns));
   }
 
   /** Gives a field a second name, which some language has released. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jointdep.internal.describe.Field;
-import org.jointdep.internal.describe.Field.Type;
 import org.jointdep.internal.describe.Fields;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ final class Flat {
       return lists == null ? new double[0] : Arrays.stream(lists.ends()).asDoubleStream().toArray();
     } else if (field.values() instanceof Fields members) {
       return new double[] {members.all().size()};
-    } else if (field.type() != Type.STRING) {
+    } else if (field.type() != Field.Type.STRING) {
       return field.numbers();
     }
     Map<String, Integer> codes = new LinkedHashMap<>();
@@ -80,7 +79,7 @@ final class Flat {
         continue;
       }
       String item = word.replace("[]", "");
-      Type type = Type.valueOf(item.toUpperCase(Locale.ROOT));
+      Field.Type type = Field.Type.valueOf(item.toUpperCase(Locale.ROOT));
       int depth = (word.length() - item.length()) / 2;
       double[] numbers = in.numbers("." + name);
       Object values =

@@ -18,13 +18,13 @@ class RankingTest {
       @ForAll @IntRange(min = 3, max = 40_000) int n, @ForAll long seed) {
     double[] x = Samples.awkward(n, 1, seed)[0];
     double[] distinct = Arrays.stream(x).map(v -> v + 0.0).sorted().distinct().toArray();
-    int[] levels = new int[n];
-    Margin margin = Ranking.rank(Column.of(x, 0, n), levels, Job.on(1));
+    Ranks ranks = Ranking.rank(Column.of(x, 0, n), Job.on(1));
+    int[] levels = ranks.levels();
     assertThat(levels)
         .isEqualTo(
             Arrays.stream(x).mapToInt(v -> Arrays.binarySearch(distinct, v + 0.0)).toArray());
     Arrays.sort(levels);
-    assertThat(margin.sortedLevels()).isEqualTo(levels);
+    assertThat(ranks.margin().sortedLevels()).isEqualTo(levels);
   }
 
   @Property(tries = 50, seed = "2", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
@@ -35,8 +35,7 @@ class RankingTest {
         x,
         i -> i % 2 == 0 ? Long.MAX_VALUE - random.nextInt(n) : Long.MIN_VALUE + random.nextInt(n));
     long[] distinct = Arrays.stream(x).sorted().distinct().toArray();
-    int[] levels = new int[n];
-    Ranking.rank(Column.of(x, null), levels, Job.on(1));
+    int[] levels = Ranking.rank(Column.of(x, null), Job.on(1)).levels();
     assertThat(levels)
         .isEqualTo(Arrays.stream(x).mapToInt(v -> Arrays.binarySearch(distinct, v)).toArray());
   }

@@ -30,7 +30,7 @@ final class AnalyzeGroup {
   private AnalyzeGroup() {}
 
   static Page run(Bench bench) {
-    Timing liver = time(bench, Repository.path("examples/liver.csv"));
+    Timing liver = time(bench, "analyze", Repository.path("examples/liver.csv"));
     Comparisons rows = new Comparisons();
     for (Case table :
         List.of(
@@ -47,11 +47,15 @@ final class AnalyzeGroup {
       double[][] x = table.law.sample(bench.rows(table.n), new Draws("analyze", 0));
       rows.add(
           "`analyze`, " + shape(x) + ", " + table.label,
-          time(bench, x),
+          time(bench, "analyze", x),
           "`analyze` of the liver data",
           liver,
           atMost(table.times),
           NONE);
+      if (table.times > 3) {
+        rows.add(
+            "`map`, the same table", time(bench, "map", x), "the same", liver, atMost(2), NONE);
+      }
     }
     String method =
         """
@@ -59,14 +63,14 @@ final class AnalyzeGroup {
         standard deviation. Correlations of 0.3 among the coarse columns are about the slowest case: too weak to settle a
         sub-vector at once, and too strong for its shuffles to stop early.
         """;
-    return new Page("Coarse and wide tables", method, rows.table());
+    return new Page("The command on coarse and wide tables", method, rows.table());
   }
 
   private static Law rounded(int d) {
     return Scale.CONTINUOUS.law(d, 0.5).map(z -> Math.rint(100 * z));
   }
 
-  private static Timing time(Bench bench, double[][] columns) {
+  private static Timing time(Bench bench, String word, double[][] columns) {
     String heading =
         IntStream.rangeClosed(1, columns.length)
             .mapToObj(j -> "x" + j)
@@ -82,7 +86,7 @@ final class AnalyzeGroup {
       Path file = Files.createTempFile("jointdep-bench", ".csv");
       try {
         Files.write(file, Stream.concat(Stream.of(heading), rows).toList());
-        return time(bench, file);
+        return time(bench, word, file);
       } finally {
         Files.delete(file);
       }
@@ -91,9 +95,9 @@ final class AnalyzeGroup {
     }
   }
 
-  private static Timing time(Bench bench, Path file) {
+  private static Timing time(Bench bench, String word, Path file) {
     List<String> command =
-        List.of(Repository.path("bin/jointdep").toString(), "analyze", file.toString());
+        List.of(Repository.path("bin/jointdep").toString(), word, file.toString());
     return bench.programs().timeProcess(command, Map.of(), bench.watch(WINDOW));
   }
 }

@@ -3,10 +3,8 @@ package org.jointdep.lab.bench;
 import static org.jointdep.lab.bench.Bench.shape;
 import static org.jointdep.lab.page.Table.count;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jointdep.Data;
 import org.jointdep.Missing;
 import org.jointdep.Options;
@@ -21,7 +19,7 @@ import org.jointdep.lab.timing.Stopwatch;
 import org.jointdep.lab.timing.Timing;
 
 /** What the groups of one run share. A scale below 1 shrinks rows and time windows, for a trial. */
-record Bench(double scale, Programs programs, Peers peers, Optional<Path> out) {
+record Bench(double scale, Programs programs, Peers peers) {
   private static final double CORRELATION = 0.3;
 
   int rows(int n) {
@@ -58,9 +56,5 @@ record Bench(double scale, Programs programs, Peers peers, Optional<Path> out) {
 
   static String shape(int n, int d) {
     return count(n) + " × " + d;
-  }
-
-  static String jdk() {
-    return "jdk" + Runtime.version().feature();
   }
 }

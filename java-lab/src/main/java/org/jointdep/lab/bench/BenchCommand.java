@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,7 +19,6 @@ import org.jointdep.lab.page.Page;
 import org.jointdep.lab.timing.Child;
 import org.jointdep.lab.timing.Programs;
 import org.jointdep.lab.timing.Stopwatch;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,14 +27,14 @@ import picocli.CommandLine.Parameters;
 /** The command java-lab/bench. It exits with 1 if a program failed or gave another answer. */
 @Command(
     name = "java-lab/bench",
-    description = "Measures speed and memory beside the peers, and updates jdkNN.md.")
+    description = "Measures speed and memory beside the peers, and updates docs/benchmarks.md.")
 public final class BenchCommand implements Callable<Integer> {
   private static final double PEER_WINDOW = 1.5;
 
   @Parameters(
       paramLabel = "GROUP",
       description =
-          "chart, counting, resampling, ties, subsets, command, analyze, dependence, map, bridges, heap, vector or grid. The default is all.")
+          "counting, resampling, ties, subsets, command, analyze, dependence, map, bridges, heap, vector or grid. The default is all.")
   List<String> names = new ArrayList<>();
 
   @Option(names = "--ours", description = "Skips the peers.")
@@ -47,12 +45,6 @@ public final class BenchCommand implements Callable<Integer> {
       paramLabel = "F",
       description = "Shrinks rows and repeats, for a trial.")
   double scale = 1;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The default is docs/benchmarks, but --ours and --scale only print.")
-  @Nullable Path out;
 
   @Option(names = "--help", usageHelp = true, description = "Shows this text.")
   boolean help;
@@ -83,12 +75,8 @@ public final class BenchCommand implements Callable<Integer> {
 
   /** A JVM for each group keeps one group's compiled code from changing another's figures. */
   private int fork(String name) throws IOException, InterruptedException {
-    List<String> arguments = arguments(name);
-    if (out != null) {
-      arguments.add("--out=" + out);
-    }
     List<String> flags = ManagementFactory.getRuntimeMXBean().getInputArguments();
-    return new ProcessBuilder(Child.java(flags, BenchCommand.class, arguments))
+    return new ProcessBuilder(Child.java(flags, BenchCommand.class, arguments(name)))
         .inheritIO()
         .start()
         .waitFor();
@@ -96,16 +84,9 @@ public final class BenchCommand implements Callable<Integer> {
 
   private int measure(String name) throws IOException {
     long start = System.nanoTime();
-    Optional<Path> folder =
-        Optional.ofNullable(
-            out == null && !ours && scale == 1 ? Repository.path("docs/benchmarks") : out);
-    if (folder.isPresent()) {
-      Files.createDirectories(folder.get());
-    }
     Programs programs = new Programs();
     Peers peers = new Peers(programs, !ours, new Stopwatch(PEER_WINDOW * scale));
-    Page page =
-        Objects.requireNonNull(groups().get(name)).apply(new Bench(scale, programs, peers, folder));
+    Page page = Objects.requireNonNull(groups().get(name)).apply(new Bench(scale, programs, peers));
     String setting =
         Stream.concat(Stream.of(Machine.describe()), programs.versions().stream())
             .collect(Collectors.joining("; ", "\n\nMeasured on ", "."));
@@ -114,11 +95,10 @@ public final class BenchCommand implements Callable<Integer> {
             .markdown("java-lab/bench " + String.join(" ", arguments(name)));
     System.out.printf(
         Locale.ROOT, "%s%n(%s took %.0f s)%n%n", section, name, (System.nanoTime() - start) / 1e9);
-    if (folder.isPresent()) {
-      Path file = folder.get().resolve(Bench.jdk() + ".md");
-      String previous = Files.exists(file) ? Files.readString(file) : "";
-      Files.writeString(
-          file, Report.update(previous, List.copyOf(groups().keySet()), name, section));
+    System.out.println(page.checks());
+    if (!ours && scale == 1) {
+      Path file = Repository.path("docs/benchmarks.md");
+      Files.writeString(file, Report.update(Files.readString(file), name, section));
     }
     return programs.failed() ? 1 : 0;
   }
@@ -136,7 +116,6 @@ public final class BenchCommand implements Callable<Integer> {
 
   private static Map<String, Function<Bench, Page>> groups() {
     Map<String, Function<Bench, Page>> groups = new LinkedHashMap<>();
-    groups.put("chart", ChartGroup::run);
     groups.put("counting", CountingGroup::run);
     groups.put("resampling", ResamplingGroup::run);
     groups.put("ties", TiesGroup::run);

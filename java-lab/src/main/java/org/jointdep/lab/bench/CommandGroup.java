@@ -16,11 +16,11 @@ final class CommandGroup {
 
   static Page run(Bench bench) {
     List<String> command =
-        List.of(Repository.path("bin/jointdep").toString(), "examples/liver.csv");
+        List.of(Repository.path("bin/jointdep").toString(), "analyze", "examples/liver.csv");
     Timing ours = bench.programs().timeProcess(command, Map.of(), bench.watch(4));
     Comparisons rows = new Comparisons();
     rows.add(
-        "`bin/jointdep examples/liver.csv`",
+        "`bin/jointdep analyze examples/liver.csv`",
         ours,
         Peers.ENERGY,
         bench.peers().energy(CsvRow.liver()),

@@ -10,9 +10,7 @@ import org.jointdep.lab.timing.Timing;
 
 /** A table of our times beside others'. A row passes when it meets every target it has. */
 final class Comparisons {
-  private final Table table =
-      new Table(
-          "", "Job", "Our time", "Beside", "Its time", "We are", "First target", "Stretch target");
+  private final Table table = new Table("", "Job", "Our time", "Beside", "Its time", "We are");
 
   void add(String job, Timing ours, String beside, Timing other) {
     add(job, ours, beside, other, NONE, NONE);
@@ -27,21 +25,11 @@ final class Comparisons {
         ours,
         beside,
         other,
-        ratio(ours, other),
-        cell(first, marks.get(0)),
-        cell(stretch, marks.get(1)));
+        ratio(ours, other));
   }
 
   Table table() {
     return table;
-  }
-
-  private static String cell(Target target, Mark mark) {
-    return switch (mark) {
-      case PASS -> target.text() + ": met";
-      case MISS -> target.text() + ": missed";
-      case NO_TARGET -> target.text();
-    };
   }
 
   private static String ratio(Timing ours, Timing other) {

@@ -1,20 +1,19 @@
 package org.jointdep.lab.bench;
 
-import static org.jointdep.lab.timing.Timing.digits;
 
 import org.jointdep.lab.page.Mark;
 import org.jointdep.lab.timing.Timing;
 
 /** The most that our time may be, as a multiple of the other's. */
-record Target(String text, double most) {
-  static final Target NONE = new Target("–", Double.NaN);
+record Target(double most) {
+  static final Target NONE = new Target(Double.NaN);
 
   static Target faster(double times) {
-    return new Target(times == 1 ? "no slower" : digits(times) + "× faster", 1 / times);
+    return new Target(1 / times);
   }
 
   static Target atMost(double times) {
-    return new Target("at most " + digits(times) + "× as long", times);
+    return new Target(times);
   }
 
   /** A job of ours that was cut short misses; a peer's time limit stands for its time. */
