@@ -42,8 +42,15 @@ final class DependenceStudy {
     List<String> warnings = new ArrayList<>(design.warnings());
     Outcome outcome;
     if (options.given().isEmpty()) {
-      warnings.addAll(pooling(design));
-      outcome = shuffled(design, options, job);
+      List<String> pooled = pooling(design);
+      warnings.addAll(pooled);
+      try {
+        outcome = shuffled(design, options, job);
+      } catch (InputException refusal) {
+        throw pooled.isEmpty()
+            ? refusal
+            : new InputException(refusal.getMessage() + " " + String.join(" ", pooled));
+      }
     } else {
       warnings.add(Allowance.ASSUMPTION);
       outcome = allowed(design, job);
