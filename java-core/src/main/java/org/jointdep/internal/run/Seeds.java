@@ -19,7 +19,8 @@ public enum Seeds {
   COMPLETION(9),
   SCORE_SHUFFLE(10),
   SCORE_LIMIT(11),
-  ROW_SAMPLE(12);
+  ROW_SAMPLE(12),
+  TABLE_SAMPLE(20);
 
   // Changing a code changes every result that depends on a seed.
   private final int code;
@@ -57,7 +58,8 @@ public enum Seeds {
     return mix(sum);
   }
 
-  private static long mix(long value) {
+  /** Scrambles a number, and takes no two to the same one. */
+  public static long mix(long value) {
     return new SplitMix64(value).next();
   }
 }
