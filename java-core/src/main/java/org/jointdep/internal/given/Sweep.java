@@ -14,7 +14,7 @@ public final class Sweep {
    *
    * @param scale each regressor's sum of squares before any centring
    */
-  static int invert(double[][] matrix, double[] scale) {
+  public static int invert(double[][] matrix, double[] scale) {
     int rank = 0;
     for (int k = 0; k < matrix.length; k++) {
       double[] line = matrix[k];
