@@ -20,7 +20,7 @@ COMMAND = [sys.executable, "-m", "jointdep"]
 def test_java_gets_the_options_of_the_shell_script(repository):
     script = (repository / "bin/jointdep").read_text(encoding="utf-8")
     launch = script[script.index("\ncompiler=") :]
-    options = set(re.findall(r"-X[^\s'\"]+", launch))
+    options = set(re.findall(r"-(?:X|Dsun)[^\s'\"]+", launch))
     assert {option for option in options if "share" not in option.lower()} == set(_OPTIONS)
 
 

@@ -347,6 +347,7 @@ def beside(column):
         (np.arange(5), "2 columns"),
         (np.zeros((3, 3, 3)), "shape"),
         (np.eye(17), "17 columns.*subsets"),
+        (pd.DataFrame(np.eye(3)).groupby(0), "name its groups in strata"),
         ("data.csv", "not str"),
         (None, "not NoneType"),
         (pl.LazyFrame(beside([1, 2, 3])), "not LazyFrame"),

@@ -155,11 +155,12 @@ FIRST_CALL = "import jointdep; jointdep.null_sigma(2)"
     ],
 )
 def test_faulthandler_does_not_end_the_process(steps, script):
-    # The JVM finds a null pointer by the segmentation fault that it causes.
+    # The JVM finds a null pointer by its segmentation fault, in code that has run before.
     fault = """
 import jpype
 try:
-    jpype.JClass("java.lang.Integer").decode(None)
+    for text in "1", None:
+        jpype.JClass("java.lang.Integer").decode(text)
 except jpype.JClass("java.lang.NullPointerException"):
     print("alive")
 """

@@ -129,6 +129,11 @@ def test_a_role_takes_names_positions_vectors_and_tables(role, table):
         assert (tuple(unnamed), getattr(unnamed, role)) == (tuple(expected), (role,))
 
 
+def test_a_role_takes_the_labels_of_a_header_of_two_rows(table):
+    x = pd.concat({"before": table[["dose", "level"]]}, axis=1)
+    assert dependence_test(x, [("before", "dose")]).y == ("('before', 'dose')",)
+
+
 def test_two_vectors_need_no_table(table):
     expected = tuple(dependence_test(table[["dose"]], table["bend"]))
     assert tuple(dependence_test(list(table["dose"]), list(table["bend"]))) == expected
@@ -230,3 +235,14 @@ def test_scores_do_not_depend_on_how_classes_are_numbered():
         one, other = (jointdep.dependence_scores(x, z) for z in (y, np.array([2, 0, 3, 1])[y]))
     np.testing.assert_allclose(one, other, rtol=1e-9)
     assert (one[0][0], one[1][0], one[0].argmax()) == (0, 1, 1)
+
+
+def test_scores_are_the_maps_however_wide_the_table():
+    rng = np.random.default_rng(5)
+    x = np.column_stack([rng.normal(size=(40, 200)), np.zeros(40)])
+    y = x[:, 150] + rng.normal(size=40)
+    with pytest.warns(JointDepWarning, match="'x200'"):
+        strengths, p_values = jointdep.dependence_scores(x, y)
+    (alone,) = dependence_map(x[:, 150], y, **QUICK).pairs
+    assert (strengths[150], p_values[150]) == pytest.approx((alone.strength, alone.p_value))
+    assert (strengths[200], p_values[200]) == (0, 1)

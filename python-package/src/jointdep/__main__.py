@@ -16,6 +16,7 @@ _OPTIONS = (
     "-XX:MaxRAMPercentage=75",
     "-XX:-UsePerfData",
     "-Xlog:disable",
+    "-Dsun.misc.unsafe.memory.access=allow",
 )
 _READ_BY_JAVA = ("JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")
 

@@ -13,11 +13,14 @@ from ._input.design import read_design
 from ._input.options import DEFAULT_SEED, changed
 from ._input.table import named_columns
 from ._output.objects import build
+from ._rows import Pair
 from ._scored import DependenceResult, MapResult
 from ._types import Codes, Doubles, Gaps, Levels, Names, Seed, Table
 
 _Result = TypeVar("_Result")
 _MOST_CLASSES = 20
+# A pair does not depend on the other columns, and a narrow map costs less for each.
+_COLUMNS_AT_ONCE = 200
 
 
 def dependence_map(
@@ -162,19 +165,21 @@ def dependence_scores(
     3
     """
     # By place, so that no column is taken for a row label because of its name.
-    columns = {f"x{k}": column for k, column in enumerate(named_columns(x).values())}
+    columns = [(f"x{k}", column) for k, column in enumerate(named_columns(x).values())]
     if classes is None:
         outcome = read_column(y, "y")
         values = np.unique(outcome.values[~np.isnan(outcome.values)])
         few = outcome.kind == "numbers" and 2 < len(values) <= _MOST_CLASSES
         classes = few and bool(np.all(values == values.round()))
-    unordered = "y" if classes else None
-    found = dependence_map(
-        columns | {"y": y}, "y", unordered=unordered, interactions=False, index=False
-    )
-    pairs = {name: pair for pair in found.pairs for name in pair.columns}
-    strengths = [pairs[name].strength if name in pairs else 0 for name in columns]
-    p_values = [pairs[name].p_value if name in pairs else 1 for name in columns]
+    pairs: dict[str, Pair] = {}
+    for start in range(0, len(columns), _COLUMNS_AT_ONCE):
+        # The copy of y leaves a pair to map if all of these columns are constant.
+        table = dict(columns[start : start + _COLUMNS_AT_ONCE], y=y, copy=y)
+        unordered = "y" if classes else None
+        found = dependence_map(table, "y", unordered=unordered, interactions=False, index=False)
+        pairs |= {name: pair for pair in found.pairs for name in pair.columns}
+    strengths = [pairs[name].strength if name in pairs else 0 for name, _ in columns]
+    p_values = [pairs[name].p_value if name in pairs else 1 for name, _ in columns]
     return np.array(strengths, float), np.array(p_values, float)
 
 

@@ -85,7 +85,10 @@ def _join(columns: dict[str, Any], given: Any, role: str) -> list[str]:
 def _lists_columns(given: Any, columns: Mapping[str, Any], rows: int) -> bool:
     if np.isscalar(given) or isinstance(given, Set):
         return True
-    if isinstance(given, list | tuple) and not given:
+    # pandas labels columns with tuples under a header of several rows.
+    if isinstance(given, list | tuple) and all(
+        type(v) is tuple and str(v) in columns for v in given
+    ):
         return True
     plain = isinstance(given, list | tuple | range) or is_a(given, "pandas", "Index")
     texts = isinstance(given, np.ndarray) and given.dtype.kind in "OU"

@@ -57,7 +57,7 @@ def encode(**options: Any) -> Iterator[Argument]:
         elif name == "groups":
             yield from ((name, _array(name, group)) for group in value)
         elif name == "na":
-            yield from ((name, _array(name, code)) for code in listed(value))
+            yield from ((name, _array(name, code)) for code in listed(value) if code is not None)
         else:
             yield name, _array(name, value)
 

@@ -91,6 +91,8 @@ def _split(x: Any) -> Iterable[tuple[object, Any]]:
         return zip(x.columns, x.to_numpy().T, strict=True) if alike else list(x.items())
     if is_a(x, "polars", "DataFrame"):
         return [(column.name, column) for column in x.get_columns()]
+    if type(x).__name__.endswith("GroupBy"):
+        raise InputError("x is grouped. Pass the table itself, and name its groups in strata.")
     if isinstance(x, Mapping):
         require_aligned(x.values())
         return x.items()
