@@ -2,7 +2,6 @@ package org.jointdep;
 
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.present.Presentation;
 
 /** The index, the test and the sub-vectors together, with the warnings of all three. */
 public final class Analysis extends Result {
@@ -35,11 +34,6 @@ public final class Analysis extends Result {
   /** {@return which columns carry it} */
   public SubsetsResult subsets() {
     return subsets;
-  }
-
-  @Override
-  public String summary() {
-    return Presentation.summary(fields());
   }
 
   @Override

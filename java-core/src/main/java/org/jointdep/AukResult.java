@@ -2,7 +2,6 @@ package org.jointdep;
 
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.present.Presentation;
 
 /** The area under one orientation's Kendall curve. */
 public final class AukResult extends Result {
@@ -30,11 +29,6 @@ public final class AukResult extends Result {
   /** {@return whether each row was left out of its own count} */
   public boolean leaveOneOut() {
     return leaveOneOut;
-  }
-
-  @Override
-  public String summary() {
-    return Presentation.summary(fields());
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.jointdep.internal.describe.Field;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Rows;
-import org.jointdep.internal.present.Presentation;
 import org.jointdep.internal.score.Outcome;
 
 /**
@@ -101,11 +100,6 @@ public final class DependenceResult extends Result {
   /** {@return the columns that were allowed for, or none} */
   public List<String> given() {
     return question.strings("given");
-  }
-
-  @Override
-  public String summary() {
-    return Presentation.summary(fields());
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.jointdep;
 
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.present.Presentation;
 
 /** How strongly the columns depend on each other. */
 public final class IndexResult extends Result {
@@ -127,11 +126,6 @@ public final class IndexResult extends Result {
   private double[] exactAreas() {
     strength.requireExact();
     return areas;
-  }
-
-  @Override
-  public String summary() {
-    return Presentation.summary(fields());
   }
 
   @Override

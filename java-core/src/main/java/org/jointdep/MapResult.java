@@ -16,7 +16,6 @@ import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Rows;
 import org.jointdep.internal.map.ColumnOrder;
 import org.jointdep.internal.map.PairTable;
-import org.jointdep.internal.present.Presentation;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns are related, how strongly, and in what way. */
@@ -240,11 +239,6 @@ public final class MapResult extends Result {
       matrix[i][i] = diagonal;
     }
     return matrix;
-  }
-
-  @Override
-  public String summary() {
-    return Presentation.summary(fields());
   }
 
   @Override

@@ -61,7 +61,9 @@ public abstract class Result {
   }
 
   /** {@return the answer in words} */
-  public abstract String summary();
+  public String summary() {
+    return Presentation.summary(fields());
+  }
 
   /**
    * Writes the answer, its tables and its plots as one page that needs no other file. The plots

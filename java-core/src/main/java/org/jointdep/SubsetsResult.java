@@ -3,7 +3,6 @@ package org.jointdep;
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Rows;
-import org.jointdep.internal.present.Presentation;
 
 /** Sub-vectors ranked by the strength of their dependence. */
 public final class SubsetsResult extends Result {
@@ -63,11 +62,6 @@ public final class SubsetsResult extends Result {
   /** {@return the confidence of the intervals} */
   public double confidence() {
     return confidence;
-  }
-
-  @Override
-  public String summary() {
-    return Presentation.summary(fields());
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.jointdep;
 import java.util.List;
 import java.util.Optional;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.present.Presentation;
 
 /** A test of the hypothesis that all columns are mutually independent. */
 public final class TestResult extends Result {
@@ -70,11 +69,6 @@ public final class TestResult extends Result {
   /** {@return the number of blocks} */
   public int blocks() {
     return blocks;
-  }
-
-  @Override
-  public String summary() {
-    return Presentation.summary(fields());
   }
 
   @Override
