@@ -3,14 +3,24 @@ package org.example.survey;
 import java.util.Random;
 import org.jointdep.Analysis;
 import org.jointdep.Data;
+import org.jointdep.Interaction;
 import org.jointdep.JointDep;
+import org.jointdep.MapResult;
 import org.jointdep.Subset;
 
-/** Analyzes three columns that are independent in pairs but not together. */
+/** Maps and analyzes three columns that are independent in pairs but not together. */
 public final class Survey {
   private Survey() {}
 
   public static void main(String[] args) {
+    MapResult map = JointDep.dependenceMap(data());
+    System.out.println(map.summary());
+    for (Interaction triple : map.interactions()) {
+      if (triple.pAdjusted() <= 0.05) {
+        System.out.printf("%s interact; %d pairs are related%n", triple.columns(), map.pairsRelated());
+      }
+    }
+
     Analysis analysis = JointDep.aukAnalyze(data());
     System.out.println(analysis.summary());
     for (Subset row : analysis.subsets().subsets()) {
