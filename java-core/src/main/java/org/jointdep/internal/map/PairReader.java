@@ -4,6 +4,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.jointdep.Shape;
 
 /** Turns a pair's coefficients into its p-value, correlation, strength and shape. */
+@SuppressWarnings("EnumOrdinal") // The views index one small array for each pair.
 public final class PairReader {
   /** A view looks at the first {@code left} by the first {@code right} scores. */
   private enum View {

@@ -31,6 +31,7 @@ public final class Side {
       new AtomicReferenceArray<>(Scores.MOST + 1);
   private final AtomicReferenceArray<@Nullable Expansion> expansions =
       new AtomicReferenceArray<>(2);
+  private final double[] mean = new double[FEATURES];
   private double fourthMoment;
 
   public Side(Steps steps) {
@@ -48,6 +49,13 @@ public final class Side {
     for (int k = 0; k < from.count(); k++) {
       round(k, from.score(k), 1, unit);
     }
+    for (int step = 0; step < counts.length; step++) {
+      double count = (double) counts[step];
+      for (int k = 0; k < Scores.MOST; k++) {
+        mean[k] += count * features[step * FEATURES + k];
+      }
+    }
+    Arrays.setAll(mean, k -> mean[k] / n);
     double[] first = from.score(0);
     double[] square = new double[first.length];
     double[] cube = new double[first.length];
@@ -64,7 +72,7 @@ public final class Side {
       sixth += counts[step] * cube[step] * cube[step];
     }
     // A column and its copy then have a mean product of 1, whatever the rounding.
-    scale[0] = Math.sqrt(n / rounded);
+    scale[0] = 1 / Math.sqrt(rounded / n - mean[0] * mean[0]);
     fourthMoment = fourth / n;
     round(SQUARE, square, Math.sqrt(fourth / n), unit);
     round(CUBE, cube, Math.sqrt(sixth / n), unit);
@@ -118,6 +126,14 @@ public final class Side {
   /** What turns a rounded feature back into its score, square or cube. */
   double scale(int feature) {
     return scale[feature];
+  }
+
+  /**
+   * What centres a feature: a category's share, or the mean that rounding gave a score, which
+   * counts at millions of rows. The square and the cube are not centred.
+   */
+  double mean(int feature) {
+    return ordered() ? mean[feature] : (double) counts[feature] / n;
   }
 
   Scores scores() {

@@ -41,14 +41,14 @@ final class SummedCoefficients implements Coefficients {
   }
 
   private void square(Scores one, Scores other) {
-    double root = Math.sqrt(n - 1) / n;
+    double root = Math.sqrt(n - 1);
     double inverseRoot = 1 / Math.sqrt(n);
     for (int j = 0; j < one.count(); j++) {
       int across = right.rank(j == 0 ? Scores.MOST : j < PairSums.PATCH ? PairSums.PATCH : 1);
-      double scale = root * left.scale(j);
+
       double skew = one.skew(j) * inverseRoot;
       for (int k = 0; k < across; k++) {
-        double size = Tails.unskewed(sums.get(j, k) * scale * right.scale(k), skew * other.skew(k));
+        double size = Tails.unskewed(root * mean(j, k), skew * other.skew(k));
         squares[j * Scores.MOST + k] = size * size;
       }
     }
@@ -150,13 +150,9 @@ final class SummedCoefficients implements Coefficients {
     return SquaresLaw.of(left.span(j), right.span(k)).logTail((n - 1) * sum);
   }
 
-  /** The mean product of two features. A category's indicator is scaled, and centred if need be. */
+  /** The mean product of two features, centred and scaled. */
   private double mean(int j, int k) {
-    double sum = sums.get(j, k);
-    if (!left.ordered() && !right.ordered()) {
-      sum -= left.counts()[j] / n * right.counts()[k];
-    }
-    return sum / n * scale(left, j) * scale(right, k);
+    return (sums.get(j, k) / n - left.mean(j) * right.mean(k)) * scale(left, j) * scale(right, k);
   }
 
   private double scale(Side side, int feature) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.jointdep.Adjust;
 import org.jointdep.internal.score.Variable;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,23 @@ class PairSumsTest {
     PairReader reader = new PairReader(0.95);
     assertThat(reader.read(left, right, rest.merge(first)))
         .isEqualTo(reader.read(left, a, right, b));
+  }
+
+  /** A table with exactly independent columns, doubled up to ten billion rows. */
+  @ParameterizedTest
+  @CsvSource({"2, true", "3, true", "3, false"})
+  void roundingMakesNoLinkInBillionsOfRows(int levels, boolean ordered) {
+    int[] margin = {0, 0, 0, 0, 1, 1, levels - 1};
+    int[] a = IntStream.range(0, 49).map(i -> margin[i / 7]).toArray();
+    int[] b = IntStream.range(0, 49).map(i -> margin[i % 7]).toArray();
+    long[] counts =
+        Arrays.stream(new Variable(a, levels, true).counts()).map(c -> c << 28).toArray();
+    Side left = new Side(Steps.of(counts, true));
+    Side right = new Side(Steps.of(counts, ordered));
+    PairSums sums = new PairSums(left, right);
+    sums.add(left, a, right, b, 49);
+    IntStream.range(0, 28).forEach(doubling -> sums.merge(sums));
+    assertThat(new PairReader(0.95).read(left, right, sums).logP()).isCloseTo(0, within(1e-3));
   }
 
   /** R 4.2.2: p.adjust(p, "BH") and p.adjust(p, "holm", n = 8). */

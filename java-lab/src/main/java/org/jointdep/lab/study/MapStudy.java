@@ -160,7 +160,7 @@ final class MapStudy {
       double truth = family.startsWith("normal") ? rho : median;
       double covered = percent(pairs, pair -> covers(pair.interval().orElseThrow(), truth));
       held &= Math.abs(median - rho) <= 0.02 && covered >= 92 && covered <= 98;
-      cells.add(fixed(median, 3) + ", " + fixed(covered, 1) + "%");
+      cells.add(fixed(median, 3).replace("-0.000", "0.000") + ", " + fixed(covered, 1) + "%");
     }
     table.add(Mark.of(held), cells.toArray());
   }
