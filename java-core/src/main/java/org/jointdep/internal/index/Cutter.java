@@ -8,6 +8,7 @@ import org.jointdep.internal.run.Seeds;
 /** One thread's normal tables, each seen as it is, through its ranks, and with the data's ties. */
 final class Cutter {
   /** The correlations of the values and of the ranks' scores, and the covariances with ties. */
+  @SuppressWarnings("ArrayRecordComponent") // Draws are never compared.
   record Draw(double[][] values, double[][] ranked, double[][] cut) {}
 
   private final long seed;
