@@ -141,6 +141,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the one module that needs Apache Spark, which is a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>java-spark</module>
+      </modules>
+    </profile>
     <!-- Spotless and Error Prone on all code, NullAway on source. Warnings fail the build. -->
     <profile>
       <id>lint</id>

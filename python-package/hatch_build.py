@@ -38,6 +38,18 @@ class BundleHook(BuildHookInterface):  # type: ignore[type-arg]
         (data / "jointdep-command.jar").unlink(missing_ok=True)
         if command:
             shutil.copyfile(command, data / "jointdep-command.jar")
+        _bundle_spark(repository / "java-spark", data)
+
+
+def _bundle_spark(module: Path, data: Path) -> None:
+    """Building the jar downloads Spark. Without it, the first use compiles these sources."""
+    for stale in [*data.glob("*.java"), *data.glob("jointdep-spark.jar")]:
+        stale.unlink()
+    sources = list((module / "src" / "main" / "java").rglob("*.java"))
+    jar = module / "target" / "jointdep-spark.jar"
+    fresh = jar.exists() and all(s.stat().st_mtime <= jar.stat().st_mtime for s in sources)
+    for file in [jar] if fresh else sources:
+        shutil.copyfile(file, data / file.name)
 
 
 def _for_musl() -> bool:

@@ -8,6 +8,7 @@ from typing import Any, Literal, TypeVar
 import numpy as np
 
 from ._core.run import run
+from ._input.cells import is_a
 from ._input.column import read_column
 from ._input.design import read_design
 from ._input.options import DEFAULT_SEED, changed
@@ -185,5 +186,10 @@ def dependence_scores(
 
 def _call(function: Callable[..., _Result], kind: type[_Result], given: dict[str, Any]) -> _Result:
     roles = {role: given.get(role) for role in ("y", "groups", "strata", "given")}
+    if is_a(given["x"], "pyspark.sql", "DataFrame"):
+        from ._spark import run_on_spark
+
+        options = roles | changed(function, given)
+        return build(kind, run_on_spark(function.__name__, given["x"], options))
     design = read_design(given["x"], roles | changed(function, given))
     return build(kind, run(function.__name__, design.arguments, design.warnings))

@@ -24,12 +24,15 @@ _PACKAGE = f"{Path(__file__).parents[1]}{os.sep}"
 
 
 def run(
-    function: str, arguments: Iterable[Argument] = (), cautions: Sequence[str] = ()
+    function: str,
+    arguments: Iterable[Argument] = (),
+    cautions: Sequence[str] = (),
+    call: Call | None = None,
 ) -> dict[str, Field]:
     """Call the facade. `cautions` are warnings about what only Python can see."""
     arguments = list(arguments)
     library = os.environ.get("JOINTDEP_LIBRARY")
-    call: Call = NativeCall(library, function) if library else JvmCall(function)
+    call = call or (NativeCall(library, function) if library else JvmCall(function))
     with closing(call):
         for name, value in arguments:
             if isinstance(value, tuple):

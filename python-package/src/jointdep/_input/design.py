@@ -30,11 +30,11 @@ def read_design(x: Any, options: Mapping[str, Any]) -> Design:
         if options.get(role) is not None:
             options[role] = _join(columns, options[role], role)
     if options.get("unordered") is not None:
-        options["unordered"] = _names(options["unordered"], columns)
+        options["unordered"] = column_names(options["unordered"], columns)
     named = {name for role in (*_ROLES, "unordered") for name in options.get(role) or ()}
     if (groups := options.get("groups")) is not None:
         blocks = groups.values() if isinstance(groups, Mapping) else listed(groups)
-        options["groups"] = [_names(block, columns) for block in blocks]
+        options["groups"] = [column_names(block, columns) for block in blocks]
         named.update(*options["groups"])
     read, warnings = {}, []
     for name, column in columns.items():
@@ -47,7 +47,7 @@ def read_design(x: Any, options: Mapping[str, Any]) -> Design:
     return Design([*table_arguments(read, *sources), *encode(**options)], warnings)
 
 
-def _names(given: Any, columns: Iterable[str]) -> list[str]:
+def column_names(given: Any, columns: Iterable[str]) -> list[str]:
     """A whole number is a column's label if there is such a label, and otherwise its position."""
     names = list(columns)
 
@@ -64,7 +64,7 @@ def _join(columns: dict[str, Any], given: Any, role: str) -> list[str]:
     first = next(iter(columns.values()), ())
     rows = len(first) if isinstance(first, Sized) else -1
     if _lists_columns(given, columns, rows):
-        names = _names(given, columns)
+        names = column_names(given, columns)
         unknown = [name for name in names if name not in columns]
         if unknown or len(set(names)) < len(names):
             cause = f"There is no column '{unknown[0]}'" if unknown else f"It has {len(names):,}"

@@ -115,12 +115,16 @@ final class Design {
 
   /** The question, as a result's fields. */
   Fields question() {
+    return question(options, namedGroups, strata == null ? 0 : strata.levels());
+  }
+
+  static Fields question(Options options, List<List<String>> groups, int strata) {
     return new Fields()
         .strings("y", options.y())
-        .stringLists("groups", namedGroups)
+        .stringLists("groups", groups)
         .strings("strata", options.strata())
         .strings("given", options.given())
-        .integer("_strata_count", strata == null ? 0 : strata.levels());
+        .integer("_strata_count", strata);
   }
 
   /** Says {@code 'a', 'b' and 3 more}. */

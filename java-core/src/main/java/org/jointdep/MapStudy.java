@@ -19,11 +19,11 @@ import org.jointdep.internal.score.Variable;
 /** Draws the dependence map of a {@link Design}, and assembles its result. */
 final class MapStudy {
   /** For each number of columns, the most rows whose index takes about a second on two cores. */
-  private static final int[] INDEX_ROWS = {
+  static final int[] INDEX_ROWS = {
     0, 0, 100_000, 10_000, 2_000, 1_500, 1_000, 600, 400, 400, 400, 400, 400
   };
 
-  private static final int FEWEST_INDEX_ROWS = 10;
+  static final int FEWEST_INDEX_ROWS = 10;
 
   private final Options options;
   private final Job job;
@@ -101,20 +101,31 @@ final class MapStudy {
 
   private MapResult.Triples triples(Interactions interactions, boolean seek) {
     if (interactions.triples() == 0 || !seek) {
-      String reason =
-          interactions.triples() == 0
-              ? "They need three columns that are ordered or have two categories."
-              : options.interactionsOr(true)
-                  ? say(
-                      "Examining %,d triples of %,d rows would be slow. Set interactions to run it.",
-                      interactions.triples(), design.rows().length)
-                  : "They were turned off.";
-      return new MapResult.Triples(List.of(), 0, reason);
+      return unsought(interactions, design.rows().length, options);
     }
+    Job triples = job.stage("Testing triples");
+    return named(
+        interactions.find(design.given(), design.strata(), options.adjust(), triples),
+        interactions,
+        names);
+  }
+
+  static MapResult.Triples unsought(Interactions interactions, int rows, Options options) {
+    String reason =
+        interactions.triples() == 0
+            ? "They need three columns that are ordered or have two categories."
+            : options.interactionsOr(true)
+                ? say(
+                    "Examining %,d triples of %,d rows would be slow. Set interactions to run it.",
+                    interactions.triples(), rows)
+                : "They were turned off.";
+    return new MapResult.Triples(List.of(), 0, reason);
+  }
+
+  static MapResult.Triples named(
+      List<Interactions.Triple> triples, Interactions interactions, List<String> names) {
     List<Interaction> found =
-        interactions
-            .find(design.given(), design.strata(), options.adjust(), job.stage("Testing triples"))
-            .stream()
+        triples.stream()
             .map(
                 triple ->
                     new Interaction(
@@ -126,34 +137,37 @@ final class MapStudy {
     return new MapResult.Triples(found, interactions.triples(), null);
   }
 
-  private MapResult.Index index() {
-    List<JudgedColumn> ordered = design.columns().stream().filter(JudgedColumn::ordered).toList();
-    int d = ordered.size();
+  /** Why d ordered columns, complete in n of the rows, get no index; empty if they get one. */
+  static String whyNoIndex(int d, long n, int rows, Options options) {
     if (!options.indexOr(true)) {
-      return noIndex("It was turned off.");
+      return "It was turned off.";
     }
     if (d < 2 || d > JointDep.MAX_COLUMNS) {
-      return noIndex(
-          say("It takes from 2 to %d ordered columns, not %,d.", JointDep.MAX_COLUMNS, d));
+      return say("It takes from 2 to %d ordered columns, not %,d.", JointDep.MAX_COLUMNS, d);
     }
+    String why = "";
+    if (!(options.y().isEmpty() && options.strata().isEmpty() && options.given().isEmpty())) {
+      why = "It measures all columns together, with no outcome, strata or given columns.";
+    } else if (n < FEWEST_INDEX_ROWS || 2 * n < rows) {
+      why = say("Only %,d of the %,d rows are complete in the ordered columns.", n, rows);
+    } else if (d >= INDEX_ROWS.length || n > INDEX_ROWS[d]) {
+      why = say("It would be slow for %,d rows of %d ordered columns.", n, d);
+    }
+    return why.isEmpty() || options.indexOr(false) ? "" : why + " Set index to compute it.";
+  }
+
+  private MapResult.Index index() {
+    List<JudgedColumn> ordered = design.columns().stream().filter(JudgedColumn::ordered).toList();
     int[][] levels = ordered.stream().map(JudgedColumn::levels).toArray(int[][]::new);
     int rows = design.table().rows();
     long n =
-        IntStream.range(0, rows)
+        IntStream.range(
+                0, options.indexOr(true) && levels.length <= JointDep.MAX_COLUMNS ? rows : 0)
             .filter(row -> Arrays.stream(levels).allMatch(level -> level[row] != Variable.GAP))
             .count();
-    if (!options.indexOr(false)) {
-      String why = "";
-      if (conditional || design.hasY()) {
-        why = "It measures all columns together, with no outcome, strata or given columns.";
-      } else if (n < FEWEST_INDEX_ROWS || 2 * n < rows) {
-        why = say("Only %,d of the %,d rows are complete in the ordered columns.", n, rows);
-      } else if (d >= INDEX_ROWS.length || n > INDEX_ROWS[d]) {
-        why = say("It would be slow for %,d rows of %d ordered columns.", n, d);
-      }
-      if (!why.isEmpty()) {
-        return noIndex(why + " Set index to compute it.");
-      }
+    String why = whyNoIndex(ordered.size(), n, rows, options);
+    if (!why.isEmpty()) {
+      return noIndex(why);
     }
     try {
       return new MapResult.Index(

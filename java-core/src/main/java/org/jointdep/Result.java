@@ -14,7 +14,7 @@ public abstract class Result {
   private volatile List<String> warnings;
   private volatile Fields figures = new Fields();
 
-  record Header(int n, List<String> columns, int droppedRows, long seed, List<String> notes) {
+  record Header(long n, List<String> columns, long droppedRows, long seed, List<String> notes) {
     Header(int n, List<String> columns, int droppedRows, long seed) {
       this(n, columns, droppedRows, seed, List.of());
     }
@@ -25,8 +25,13 @@ public abstract class Result {
     this.warnings = List.copyOf(warnings);
   }
 
-  /** {@return the number of rows used} */
+  /** {@return the number of rows used, or the largest int if there are more} */
   public final int n() {
+    return (int) Math.min(Integer.MAX_VALUE, header.n);
+  }
+
+  /** {@return the number of rows used, which on Spark may be too many for {@link #n}} */
+  public final long rowCount() {
     return header.n;
   }
 
@@ -42,7 +47,7 @@ public abstract class Result {
 
   /** {@return the number of rows left out for missing values} */
   public final int droppedRows() {
-    return header.droppedRows;
+    return (int) Math.min(Integer.MAX_VALUE, header.droppedRows);
   }
 
   /** {@return the seed} */
@@ -85,10 +90,10 @@ public abstract class Result {
   @SuppressWarnings("InvalidBlockTag")
   public final Fields fields() {
     return new Fields()
-        .integer("n", n())
+        .integer("n", header.n)
         .integer("d", d())
         .strings("columns", columns())
-        .integer("dropped_rows", droppedRows())
+        .integer("dropped_rows", header.droppedRows)
         .integer("seed", seed())
         .strings("warnings", warnings)
         .strings("notes", notes())

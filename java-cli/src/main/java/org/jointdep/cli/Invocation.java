@@ -15,6 +15,7 @@ import org.jointdep.internal.facade.Function;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
 import org.jointdep.table.Column;
+import org.jointdep.table.OpenTable;
 import org.jointdep.table.Selection;
 import org.jointdep.table.Table;
 import org.jointdep.table.TableReader;
@@ -70,8 +71,20 @@ final class Invocation {
           .strings("columns", table.columns().stream().limit(2).map(Column::name).toList());
     }
     List<String> chosen = arguments.texts(Flag.COLUMNS);
-    Table table =
-        read(chosen, arguments.command().takesGaps() ? Selection.Use.ALL : Selection.Use.RANKS);
+    boolean gaps = arguments.command().takesGaps();
+    Table table;
+    try (OpenTable open = open(chosen, gaps ? Selection.Use.ALL : Selection.Use.RANKS)) {
+      boolean needsRows =
+          early.has(Option.PERMUTATIONS) || !choices.columns(Option.GIVEN).isEmpty();
+      if (gaps && (!open.fits() || (!needsRows && FileSource.crowdsHeap(open)))) {
+        diagnostics.note(
+            "The table is too large for the heap, so it is read in passes. A larger heap, set by"
+                + " JAVA_OPTS=-Xmx, is faster.");
+        FileSource source = new FileSource(open, !chosen.isEmpty());
+        return function.run(source, options(choices.settings(source.heading()))).fields();
+      }
+      table = open.whole();
+    }
     Data data = table.data();
     Options options = options(choices.settings(table));
     if (function != Function.ANALYZE || data.d() <= JointDep.MAX_COLUMNS) {
@@ -108,6 +121,12 @@ final class Invocation {
   }
 
   private Table read(List<String> columns, Selection.Use use) {
+    try (OpenTable table = open(columns, use)) {
+      return table.whole();
+    }
+  }
+
+  private OpenTable open(List<String> columns, Selection.Use use) {
     TableReader reader =
         new TableReader(
             Reading.options(arguments),
@@ -120,6 +139,6 @@ final class Invocation {
                 choices.columns(Option.UNORDERED, Option.LEVELS)),
             diagnostics::note,
             share -> diagnostics.update("Reading", share));
-    return file.equals("-") ? reader.read(in) : reader.read(Arguments.path(file));
+    return file.equals("-") ? reader.open(in) : reader.open(Arguments.path(file));
   }
 }

@@ -13,9 +13,11 @@ import org.jointdep.Progress;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Json;
 import org.jointdep.internal.describe.Settings;
+import org.jointdep.internal.passes.Source;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
 import org.jointdep.internal.run.Memory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One call of one function: set the arguments, then either {@link #run} it, or {@link #start} it
@@ -36,6 +38,7 @@ public final class Call {
   }
 
   private final String function;
+  private final @Nullable Source source;
   private final Arguments arguments = new Arguments();
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile boolean cancelled;
@@ -48,7 +51,13 @@ public final class Call {
   private volatile Flat reply = new Flat(result);
 
   public Call(String function) {
+    this(function, null);
+  }
+
+  /** The map or the test of a table that is read in passes, and not set as an argument. */
+  public Call(String function, @Nullable Source source) {
     this.function = function;
+    this.source = source;
   }
 
   /** Sets an argument, or adds to it. The array is neither copied nor changed. */
@@ -85,13 +94,16 @@ public final class Call {
       return new Fields().string("text", present(Flat.read(arguments)));
     }
     Function called = Function.named(function);
-    Data data = called.takesTable() ? Tables.read(arguments) : null;
+    Data data = called.takesTable() && source == null ? Tables.read(arguments) : null;
     Settings given = arguments.settings(called);
     Options options =
         Options.defaults()
             .with(given)
             .withProgress(new Listener())
             .withCancellation(() -> cancelled);
+    if (source != null) {
+      return Function.summarized(called.run(source, options).fields());
+    }
     return Function.summarized(
         data == null ? called.run(given, options) : called.run(data, options).fields());
   }

@@ -6,12 +6,14 @@ import java.util.Map;
 import org.jointdep.Data;
 import org.jointdep.InputException;
 import org.jointdep.JointDep;
+import org.jointdep.LargeStudy;
 import org.jointdep.Options;
 import org.jointdep.Result;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.describe.Rows;
 import org.jointdep.internal.describe.Settings;
+import org.jointdep.internal.passes.Source;
 import org.jointdep.internal.present.Presentation;
 import org.jspecify.annotations.Nullable;
 
@@ -147,6 +149,15 @@ public enum Function {
       case CURVES -> JointDep.kendallCurves(data, options);
       case AUK -> JointDep.auk(data, options);
       default -> throw new IllegalStateException(this + " takes no table");
+    };
+  }
+
+  /** Runs the map or the test on a table that is read in passes. */
+  public Result run(Source source, Options options) {
+    return switch (this) {
+      case MAP -> LargeStudy.map(source, options);
+      case DEPENDENCE -> LargeStudy.test(source, options);
+      default -> throw new IllegalStateException(this + " needs its rows in memory");
     };
   }
 

@@ -55,6 +55,11 @@ public final class Excerpt {
     }
   }
 
+  /** The number of rows in the surveyed table. */
+  public long tableRows() {
+    return survey.rows();
+  }
+
   /** Whether the sample is the whole table. */
   public boolean complete() {
     return sample.size() == survey.rows();

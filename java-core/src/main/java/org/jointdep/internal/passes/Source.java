@@ -7,6 +7,8 @@ import org.jointdep.internal.run.Job;
 
 /** A table that can be read several times, and has the same rows each time. */
 public interface Source {
+  int MOST_COLUMNS = 250;
+
   /** One reading. The rows may come in any parts, and the parts' results merge in any order. */
   interface Pass<T extends Serializable> extends Serializable {
     /** The result of no rows. */
@@ -35,6 +37,11 @@ public interface Source {
   }
 
   List<String> columns();
+
+  /** Whether the caller named every column, so that none is left out as a row label. */
+  default boolean chosen() {
+    return false;
+  }
 
   /** What a column holds, or an error if it cannot be read. */
   ColumnKind kind(String column);

@@ -91,7 +91,7 @@ final class Tally implements Serializable {
       throw new InputException(
           ("Column " + Wording.quote(name) + " has more than " + Wording.grouped(MOST_LABELS))
               + " different labels, the most for a table that is read in passes. Leave it out, or"
-              + (categories ? " group its values." : " convert it if it holds numbers or times."));
+              + (categories ? " group its values." : " make it a column of numbers or times."));
     }
   }
 }

@@ -1,0 +1,144 @@
+package org.jointdep.spark;
+
+import java.io.Serializable;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.BooleanType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.DateType;
+import org.apache.spark.sql.types.DayTimeIntervalType;
+import org.apache.spark.sql.types.NullType;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.TimestampNTZType;
+import org.apache.spark.sql.types.TimestampType;
+import org.apache.spark.sql.types.YearMonthIntervalType;
+import org.jointdep.ColumnKind;
+import org.jointdep.InputException;
+import org.jointdep.internal.judge.Wording;
+import org.jointdep.internal.passes.Source;
+import org.jointdep.internal.run.Job;
+
+/**
+ * Runs each pass as one Spark job, which reads the partitions and merges their results in a tree.
+ */
+final class SparkSource implements Source {
+  private static final int TREE_DEPTH = 2;
+
+  private final Dataset<Row> table;
+  private final String tag = "jointdep-" + UUID.randomUUID();
+
+  SparkSource(Dataset<Row> table) {
+    this.table = table;
+  }
+
+  @Override
+  public List<String> columns() {
+    if (!(table instanceof org.apache.spark.sql.classic.Dataset)) {
+      throw new InputException("jointdep needs a classic Spark session, not Spark Connect.");
+    }
+    if (table.isStreaming()) {
+      throw new InputException("A stream cannot be read twice. Save it, and read the saved table.");
+    }
+    return List.of(table.columns());
+  }
+
+  private DataType type(String column) {
+    return table.schema().fields()[columns().indexOf(column)].dataType();
+  }
+
+  @Override
+  public ColumnKind kind(String column) {
+    DataType type = type(column);
+    if (type instanceof StringType) {
+      return ColumnKind.TEXT;
+    } else if (type instanceof BooleanType) {
+      return ColumnKind.BOOLEANS;
+    } else if (type instanceof DateType
+        || type instanceof TimestampType
+        || type instanceof TimestampNTZType) {
+      return ColumnKind.TIMES;
+    } else if (type instanceof NumericType
+        || type instanceof DayTimeIntervalType
+        || type instanceof YearMonthIntervalType
+        || type instanceof NullType) {
+      return ColumnKind.NUMBERS;
+    }
+    throw new InputException(
+        ("Column " + Wording.quote(column) + " has the type " + type.simpleString())
+            + ", and the cells must be numbers, times, booleans or text. Drop it, or select its"
+            + " parts.");
+  }
+
+  /** The columns as text or doubles. They go by place, so Spark never parses a user's name. */
+  private Dataset<Row> cells(List<String> wanted) {
+    List<String> all = columns();
+    String[] places = new String[all.size()];
+    Arrays.setAll(places, j -> "c" + j);
+    return table
+        .toDF(places)
+        .select(
+            wanted.stream()
+                .map(name -> cell(functions.col(places[all.indexOf(name)]), type(name)))
+                .toArray(Column[]::new));
+  }
+
+  private static Column cell(Column column, DataType type) {
+    if (type instanceof StringType) {
+      return column;
+    } else if (type instanceof DateType) {
+      return functions.unix_date(column).cast(DataTypes.DoubleType);
+    } else if (type instanceof TimestampNTZType) {
+      // A cast would go through the session's time zone, whose clocks jump.
+      Column epoch = functions.lit(LocalDateTime.of(1970, 1, 1, 0, 0));
+      return functions.timestamp_diff("MICROSECOND", epoch, column).cast(DataTypes.DoubleType);
+    } else if (type instanceof DayTimeIntervalType || type instanceof YearMonthIntervalType) {
+      return column.cast(DataTypes.createDecimalType(38, 6)).cast(DataTypes.DoubleType);
+    }
+    return column.cast(DataTypes.DoubleType);
+  }
+
+  @Override
+  public <T extends Serializable> T run(List<String> columns, Pass<T> pass, Job job) {
+    boolean[] text = new boolean[columns.size()];
+    for (int j = 0; j < text.length; j++) {
+      text[j] = kind(columns.get(j)).labelled();
+    }
+    var rows = cells(columns).queryExecution().toRdd().toJavaRDD();
+    job.checkpoint();
+    if (rows.getNumPartitions() == 0) {
+      return pass.start();
+    }
+    Broadcast<byte[]> plan =
+        JavaSparkContext.fromSparkContext(context()).broadcast(Parcel.pack(pass));
+    context().addJobTag(tag);
+    try {
+      byte[] merged =
+          rows.mapPartitionsWithIndex(new PartitionReader<T>(plan, text), false)
+              .treeReduce(new Parcel.Merger<T>(plan), TREE_DEPTH);
+      return Parcel.unpack(merged);
+    } finally {
+      context().removeJobTag(tag);
+      plan.unpersist(false);
+    }
+  }
+
+  /** Stops the job that is running, if there is one. */
+  void cancel() {
+    context().cancelJobsWithTag(tag);
+  }
+
+  private SparkContext context() {
+    return table.sparkSession().sparkContext();
+  }
+}

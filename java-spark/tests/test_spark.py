@@ -1,0 +1,200 @@
+"""The map and the test on a real cluster, held to those of the same rows in memory."""
+
+import os
+import pickle
+import signal
+from pathlib import Path
+
+import numpy as np
+import pytest
+from cluster import executors, start
+from pyspark.sql import functions as sql
+
+import jointdep
+from jointdep import _spark
+
+pytestmark = pytest.mark.filterwarnings("ignore::jointdep.JointDepWarning")
+
+ROWS = 60_000
+QUICK = {"index": False, "interactions": False}
+ODD_NAME = "a.b `c` 'é'"
+
+
+@pytest.fixture(scope="module")
+def spark(tmp_path_factory):
+    light = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
+    settings = {
+        "spark.driver.extraJavaOptions": light,
+        "spark.executor.extraJavaOptions": light,
+        "spark.serializer": "org.apache.spark.serializer.KryoSerializer",
+        "spark.python.use.daemon": "false",
+        "spark.sql.adaptive.enabled": "false",
+        "spark.locality.wait": "0",
+    }
+    session = start(tmp_path_factory.mktemp("spark"), settings)
+    yield session
+    session.stop()
+
+
+@pytest.fixture(scope="module")
+def table(spark, tmp_path_factory):
+    path = str(tmp_path_factory.mktemp("data") / "table")
+    spark.range(0, ROWS, 1, 2).selectExpr("randn(1) z", "randn(2) + z w").selectExpr(
+        "z",
+        "exp(8 * (z + randn(3))) skewed",
+        "cast(z * z + randn(4) as decimal(12, 4)) curved",
+        "if(z < 0.5, null, z + randn(5)) gappy",
+        "z + randn(6) > 1 flag",
+        "date_add(date '2020-01-01', cast(300 * (z + randn(7)) as int)) day",
+        "timestampadd(second, cast(1e6 * w as int), timestamp_ntz '2020-01-01') clock",
+        "case when w < -1 then 'never' when w < 1 then 'sometimes' else 'always' end habit",
+        "case when rand(8) < 0.02 then null when z + randn(9) < 0 then 'Oslo'"
+        " when rand(10) < 0.5 then 'Cork' else 'Lima' end site",
+        "randn(11) noise",
+    ).withColumnRenamed("noise", ODD_NAME).write.parquet(path)
+    return spark.read.parquet(path)
+
+
+@pytest.fixture(scope="module")
+def columns(table):
+    return dict(zip(table.columns, map(list, zip(*table.collect(), strict=True)), strict=True))
+
+
+def assert_agree(found, expected):
+    assert (found.columns, found.kinds, found.n) == (expected.columns, expected.kinds, expected.n)
+    np.testing.assert_array_equal(found.matrix("n"), expected.matrix("n"))
+    np.testing.assert_allclose(found.matrix("strength"), expected.matrix("strength"), atol=0.01)
+
+
+def test_strengths_agree_whatever_the_partitioning(table, columns):
+    expected = jointdep.dependence_map(columns, **QUICK)
+    assert expected.d == 10
+    for layout in (
+        table.coalesce(1),
+        table.repartitionByRange(9, "z").sortWithinPartitions("z"),
+        table.repartition(5, sql.col("z") > 2.5),
+    ):
+        assert_agree(jointdep.dependence_map(layout, **QUICK), expected)
+
+
+def test_an_outcome_and_strata(table, columns):
+    options = {"y": "curved", "strata": ["site", "flag"], **QUICK}
+    expected = jointdep.dependence_map(columns, **options)
+    assert_agree(jointdep.dependence_map(table, **options), expected)
+
+
+def test_groups(table, columns):
+    groups = [["z", "skewed", "site"], [ODD_NAME]]
+    found = jointdep.dependence_test(table.withColumn("unread", sql.array("z")), groups=groups)
+    expected = jointdep.dependence_test(columns, groups=groups, permutations=19)
+    assert found.p_value == pytest.approx(expected.p_formula, abs=0.05)
+    assert jointdep.dependence_test(table, y="curved").p_value < 1e-100
+
+
+def test_the_result_is_a_whole_one(table, tmp_path):
+    found = jointdep.dependence_map(table.select("z", "skewed", "curved", "site"))
+    assert isinstance(found, jointdep.MapResult)
+    assert found.summary.startswith("The strongest link is")
+    assert found.index.n == 10_000
+    assert "seeded random sample" in " ".join(found.notes)
+    pickle.loads(pickle.dumps(found)).to_html(tmp_path / "map.html")
+    assert "drawn at random from 60,000" in (tmp_path / "map.html").read_text()
+
+
+def test_the_java_functions(spark, table):
+    context = spark.sparkContext
+    loader = _spark._constructor(context).getDeclaringClass().getClassLoader()
+    methods = loader.loadClass("org.jointdep.spark.SparkDependence").getMethods()
+    arguments = _spark._array(context, "Object", [table.select("z", "skewed")._jdf])
+    results = {
+        method.getName(): method.invoke(None, arguments)
+        for method in methods
+        if method.getName().startswith("dependence") and method.getParameterCount() == 1
+    }
+    strength = results["dependenceMap"].pair("z", "skewed").strength()
+    assert strength == pytest.approx(0.5**0.5, abs=0.01)
+    assert results["dependenceTest"].rowCount() == ROWS
+
+
+def test_the_bridge_compiles_where_the_package_lacks_its_jar(spark, monkeypatch):
+    sources = Path(__file__).parents[1] / "src/main/java/org/jointdep/spark"
+    monkeypatch.setattr(_spark, "_DATA", sources)
+    assert b"org/jointdep/spark/PythonCall.class" in _spark._compiled(spark._jvm).read_bytes()
+
+
+def independent(spark, d, seed):
+    kinds = ["randn({})", "exp(5 * randn({}))", "int(rand({}) * 5)", "if(rand({}) < 0.03, 1, 0)"]
+    kinds += [
+        "nullif(int(rand({}) * 900), 7)",
+        "elt(1 + int(rand({}) * 3), 'Oslo', 'Cork', 'Lima')",
+    ]
+    # Spark adds the partition's number to a seed, so the seeds lie apart.
+    cells = [f"{kinds[j % 6].format(10_000 * seed + 10 * j)} v{j}" for j in range(d)]
+    return spark.range(0, 25_000, 1, 2).selectExpr(*cells)
+
+
+def test_independent_columns_keep_the_level(spark):
+    """Each bound is passed by chance less than once in 200 times."""
+    pairs = jointdep.dependence_map(independent(spark, 42, 0), **QUICK).pairs
+    assert len(pairs) == 861
+    assert 20 <= sum(pair.p_value <= 0.05 for pair in pairs) <= 62
+    tests = [jointdep.dependence_test(independent(spark, 6, seed)) for seed in range(1, 21)]
+    assert sum(test.p_value <= 0.05 for test in tests) <= 4
+
+
+def jobs(spark):
+    return spark.sparkContext._jsc.sc().dagScheduler().numTotalJobs()
+
+
+def test_what_is_unsupported_starts_no_job(spark, table):
+    stream = spark.readStream.format("rate").load()
+    before = jobs(spark)
+    for frame, options, cause in [
+        (table, {"given": "z"}, "cannot take given"),
+        (table, {"permutations": 99}, "Leave permutations unset"),
+        (table, {"y": "absent"}, "y names 'absent'"),
+        (table, {"y": table.z}, "must be the names"),
+        (table.select("z", "z"), {}, "Two columns are named 'z'"),
+        (table.withColumn("both", sql.array("z")), {}, "'both' has the type array<double>"),
+        (stream, {}, "A stream cannot"),
+    ]:
+        with pytest.raises(jointdep.InputError, match=cause):
+            jointdep.dependence_map(frame, **options)
+    with pytest.raises(jointdep.InputError, match="dependence_map"):
+        jointdep.auk_index(table)
+    assert jobs(spark) == before
+
+
+def test_very_many_labels_are_refused_without_reading_the_table(spark):
+    endless = spark.range(0, 10**12, 1, 2).selectExpr("rand(1) x", "concat('k', id) key")
+    with pytest.raises(jointdep.InputError, match="'key' has more than 10,000 different labels"):
+        jointdep.dependence_map(endless)
+
+
+def test_an_empty_table(table):
+    with pytest.raises(jointdep.InputError, match="At least 3 rows"):
+        jointdep.dependence_map(table.limit(0))
+
+
+def test_killing_an_executor_changes_nothing(spark, tmp_path):
+    readings = tmp_path / "readings"
+
+    @sql.udf("double")
+    def fatal(row):
+        """The third reading of one row kills its executor, whose child this process is."""
+        if row == 20_000:
+            with readings.open("a") as log:
+                log.write(".")
+            if readings.read_text() == "...":
+                os.kill(os.getppid(), signal.SIGKILL)
+                os._exit(1)
+        return float(row % 1000)
+
+    base = spark.range(0, 24_000, 1, 2).selectExpr("id", "id % 1000 + 500 * randn(1) x")
+    expected = jointdep.dependence_map(base.select("x", (base.id % 1000.0).alias("y")), **QUICK)
+    before = executors(spark)
+    found = jointdep.dependence_map(base.select("x", fatal("id").alias("y")), **QUICK)
+    assert readings.read_text() == "...."
+    assert len(before - executors(spark)) == 1
+    assert list(found.pairs) == list(expected.pairs)
+    assert found.test.statistic == pytest.approx(expected.test.statistic, rel=1e-9)
