@@ -7,6 +7,8 @@ import pytest
 
 REPOSITORY = Path(__file__).resolve().parents[2]
 PAGES = ["README.md", "docs/python.md", "python-package/README.md"]
+# An example may earn a caution about its data. Any other warning fails it.
+QUIET = "import warnings, jointdep; warnings.simplefilter('ignore', jointdep.JointDepWarning)"
 
 
 @pytest.mark.jvm
@@ -17,4 +19,4 @@ def test_the_examples_run(page, script, tmp_path):
     assert blocks, f"{page} has no Python example"
     assert len(blocks) == text.count("```python"), "An indented block would not be run"
     (tmp_path / "examples").symlink_to(REPOSITORY / "examples")
-    script("\n".join(blocks))
+    script("\n".join([QUIET, *blocks]), JOINTDEP_PROGRESS="0")

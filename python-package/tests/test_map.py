@@ -114,6 +114,7 @@ def test_odd_names_stay_text(table, tmp_path):
     assert written == {"'=1+1", *names[1:]}
 
 
+@pytest.mark.filterwarnings("ignore:.*given columns:jointdep.JointDepWarning")
 @pytest.mark.parametrize("role", ["y", "strata", "given"])
 def test_a_role_takes_names_positions_vectors_and_tables(role, table):
     x = table[["dose", "level", "site"]]
