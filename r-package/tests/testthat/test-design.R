@@ -36,9 +36,9 @@ test_that("every way to give strata and covariates asks the same question", {
   expect_identical(grouped, expected)
   expect_false(identical(answer(mpg ~ wt, cars)$statistic, expected$statistic))
 
-  allowed <- answer(cars[c(3, 1, 2)], y = "mpg", given = "wt")
-  expect_identical(answer(mpg ~ qsec, cars, given = ~wt), allowed)
-  expect_identical(answer(mpg ~ ., cars[1:3], given = cars["wt"]), allowed)
+  expect_warning(allowed <- answer(cars[c(3, 1, 2)], y = "mpg", given = "wt"), "assumes")
+  expect_identical(suppressWarnings(answer(mpg ~ qsec, cars, given = ~wt)), allowed)
+  expect_identical(suppressWarnings(answer(mpg ~ ., cars[1:3], given = cars["wt"])), allowed)
 })
 
 test_that("tables with the same names keep all their columns, and text may be an outcome", {
