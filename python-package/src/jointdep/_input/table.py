@@ -18,6 +18,11 @@ _SHORT = 10_000
 
 def named_columns(x: Any, prefix: str = "V") -> dict[str, Any]:
     """The columns as they are stored. One without a name is called by its place."""
+    if is_a(x, "pyspark.sql", "DataFrame"):
+        raise InputError(
+            "Only dependence_map and dependence_test take a Spark frame, and only as x. For "
+            "anything else bring a sample to the driver: frame.sample(0.001, seed=1).toArrow()."
+        )
     columns: dict[str, Any] = {}
     for place, (label, column) in enumerate(_split(x), 1):
         name = ("" if label is None else str(label)) or f"{prefix}{place}"

@@ -19,11 +19,14 @@ import org.jointdep.internal.passes.Source.Pass;
 final class Parcel {
   private record Refusal(String message) implements Serializable {}
 
-  /** Merges two partial results. */
+  /** Merges two partial results, of which either may be no bytes at all. */
   record Merger<T extends Serializable>(Broadcast<byte[]> plan)
       implements Function2<byte[], byte[], byte[]> {
     @Override
     public byte[] call(byte[] one, byte[] other) {
+      if (one.length == 0 || other.length == 0) {
+        return one.length == 0 ? other : one;
+      }
       try {
         Pass<T> pass = unpack(plan.value());
         return pack(pass.merge(Parcel.<T>unpack(one), Parcel.<T>unpack(other)));

@@ -21,6 +21,12 @@ public final class PythonCall {
   private final SparkSource source;
   private final Call call;
 
+  /**
+   * Prepares a call.
+   *
+   * @param function the map's or the test's name in Python
+   * @param table the rows
+   */
   public PythonCall(String function, Dataset<Row> table) {
     source = new SparkSource(table);
     call = new Call(function, source);

@@ -121,11 +121,13 @@ final class SparkSource implements Source {
     }
     Broadcast<byte[]> plan =
         JavaSparkContext.fromSparkContext(context()).broadcast(Parcel.pack(pass));
+    Parcel.Merger<T> merger = new Parcel.Merger<>(plan);
     context().addJobTag(tag);
     try {
       byte[] merged =
           rows.mapPartitionsWithIndex(new PartitionReader<T>(plan, text), false)
-              .treeReduce(new Parcel.Merger<T>(plan), TREE_DEPTH);
+              .treeAggregate(
+                  new byte[0], merger, merger, TREE_DEPTH, /* finalAggregateOnExecutor= */ true);
       return Parcel.unpack(merged);
     } finally {
       context().removeJobTag(tag);

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
 import org.jointdep.InputException;
@@ -22,8 +23,8 @@ final class Coder implements Serializable {
   private final int[] byEdge;
 
   /** A number takes the level of the highest edge that is not above it, or else of the first. */
-  Coder(HashMap<String, Integer> byLabel, double[] edges, int[] byEdge, int levels) {
-    this.byLabel = byLabel;
+  Coder(Map<String, Integer> byLabel, double[] edges, int[] byEdge, int levels) {
+    this.byLabel = new HashMap<>(byLabel);
     this.edges = edges;
     this.byEdge = byEdge;
     this.levels = levels;
@@ -50,7 +51,7 @@ final class Coder implements Serializable {
     int[] levels = new int[edges.length];
     Arrays.setAll(levels, k -> k);
     Arrays.stream(gaps).forEach(code -> levels[Arrays.binarySearch(edges, code)] = Variable.GAP);
-    return new Coder(new HashMap<>(), edges, levels, levels.length);
+    return new Coder(Map.of(), edges, levels, levels.length);
   }
 
   static InputException changed() {

@@ -110,7 +110,7 @@ public final class Counts implements Serializable {
   private long[] cells(Stratum stratum, int j, int i) {
     if (stratum.counts[j][i].length == 0) {
       bytes += (long) Long.BYTES * levels[j];
-      requireRoom(bytes);
+      requireRoom((double) bytes);
       stratum.counts[j][i] = new long[levels[j]];
     }
     return stratum.counts[j][i];

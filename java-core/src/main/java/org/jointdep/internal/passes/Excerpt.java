@@ -97,7 +97,7 @@ public final class Excerpt {
       boolean numbers = tally.kind == ColumnKind.NUMBERS;
       return Coder.ofBins(tally.drawn.sorted(), values, numbers ? codes : new double[0]);
     }
-    HashMap<String, Integer> byLabel = new HashMap<>();
+    Map<String, Integer> byLabel = new HashMap<>();
     int[] byValue = new int[values.length];
     for (int row = 0; row < cells[j].length; row++) {
       double cell = cells[j][row];

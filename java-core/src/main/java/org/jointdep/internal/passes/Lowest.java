@@ -1,5 +1,7 @@
 package org.jointdep.internal.passes;
 
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -44,6 +46,11 @@ final class Lowest implements Serializable {
   double[] sorted() {
     prune();
     return Arrays.stream(values).sorted().toArray();
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    prune();
+    out.defaultWriteObject();
   }
 
   private void prune() {

@@ -138,7 +138,7 @@ public final class Sums {
     @Override
     public Totals start() {
       PairSums[][] pairs = new PairSums[links.size()][];
-      Map<Cut, Side> sides = new IdentityHashMap<>();
+      IdentityHashMap<Cut, Side> sides = new IdentityHashMap<>();
       for (int k = 0; k < pairs.length; k++) {
         Side left = side(links.get(k).left, sides);
         Side right = side(links.get(k).right, sides);
@@ -149,7 +149,7 @@ public final class Sums {
     }
 
     /** Pairs with gaps have sides of their own, which are too many to keep. */
-    private Side side(Cut cut, Map<Cut, Side> sides) {
+    private Side side(Cut cut, IdentityHashMap<Cut, Side> sides) {
       if (sides.size() > 4 * kept.length) {
         sides.clear();
       }
@@ -170,7 +170,7 @@ public final class Sums {
       }
       int[] leftSteps = new int[batch.rows()];
       int[] rightSteps = new int[batch.rows()];
-      Map<Cut, Side> sides = new IdentityHashMap<>();
+      IdentityHashMap<Cut, Side> sides = new IdentityHashMap<>();
       for (int k = 0; k < links.size(); k++) {
         Link link = links.get(k);
         Side left = side(link.left, sides);

@@ -82,7 +82,7 @@ final class MapLayout {
         new Rows<>(cells)
             .integers("x", k -> Objects.requireNonNull(axes.get(k)).x())
             .integers("y", k -> Objects.requireNonNull(axes.get(k)).y())
-            .integers("n", k -> (int) pairs.numbers("n")[k])
+            .numbers("n", k -> pairs.numbers("n")[k])
             .numberLists("interval", pairs.get("interval")::numbersAt)
             .strings("shape", shapes::get)
             .strings("colour", k -> shape(k).colour(pairs.numbers("strength")[k]));
