@@ -28,7 +28,7 @@ final class PowerStudy {
     Table table =
         new Table(
             "", "Case", "n", "`omnibus`, %", "`auk`, %", "dHSIC†, %", "multivariance†, %", "Ahead");
-    for (CsvRow row : CsvRow.read("fixtures/power-targets.csv")) {
+    for (CsvRow row : CsvRow.read("fixtures/power.csv")) {
       String name = row.text("case");
       Simulation simulation = new Simulation(name, Cases.named(name), row.integer("n"), samples);
       double omnibus = power(simulation, Method.OMNIBUS);
