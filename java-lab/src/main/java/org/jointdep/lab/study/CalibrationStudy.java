@@ -25,7 +25,7 @@ final class CalibrationStudy {
     int samples = scaled(400, scale);
     Table cases = Accuracy.table("Small samples", "Case", "n");
     SummaryStatistics coverages = new SummaryStatistics();
-    for (CsvRow row : CsvRow.read("fixtures/calibration-targets.csv")) {
+    for (CsvRow row : CsvRow.read("fixtures/calibration-cases.csv")) {
       String name = row.text("case");
       int n = row.integer("n");
       Accuracy found =
