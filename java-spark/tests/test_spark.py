@@ -117,9 +117,9 @@ def test_the_java_functions(spark, table):
 
 
 def test_the_bridge_compiles_where_the_package_lacks_its_jar(spark, monkeypatch):
-    sources = Path(__file__).parents[1] / "src/main/java/org/jointdep/spark"
+    sources = Path(__file__).parents[1] / "src/main/java/org/jointdep/internal/spark"
     monkeypatch.setattr(_spark, "_DATA", sources)
-    assert b"org/jointdep/spark/PythonCall.class" in _spark._compiled(spark._jvm).read_bytes()
+    assert b"internal/spark/PythonCall.class" in _spark._compiled(spark._jvm).read_bytes()
 
 
 def independent(spark, d, seed):

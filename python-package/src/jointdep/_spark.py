@@ -45,7 +45,7 @@ def _names(given: Any, frame: Any, role: str) -> list[str]:
 
 
 class _SparkCall:
-    """The Python face of org.jointdep.spark.PythonCall, which describes the encoding."""
+    """The Python face of org.jointdep.internal.spark.PythonCall, which describes the encoding."""
 
     def __init__(self, function: str, frame: Any) -> None:
         context = frame.sparkSession.sparkContext
@@ -109,7 +109,7 @@ def _constructor(context: Any) -> Any:
         context._jsc.addJar(place.toString())
     urls = _array(context, "URL", [place.toURL() for place in places])
     loader = jvm.java.net.URLClassLoader(urls, context._jsc.getClass().getClassLoader())
-    return loader.loadClass("org.jointdep.spark.PythonCall").getConstructors()[0]
+    return loader.loadClass("org.jointdep.internal.spark.PythonCall").getConstructors()[0]
 
 
 def _compiled(jvm: Any) -> Path:

@@ -7,6 +7,7 @@ import org.jointdep.InputException;
 import org.jointdep.LargeStudy;
 import org.jointdep.MapResult;
 import org.jointdep.Options;
+import org.jointdep.internal.spark.SparkSource;
 
 /**
  * The dependence map and the dependence test of a Spark table. The rows stay on the executors, but

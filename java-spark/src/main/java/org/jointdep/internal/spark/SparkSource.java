@@ -1,4 +1,4 @@
-package org.jointdep.spark;
+package org.jointdep.internal.spark;
 
 import java.io.Serializable;
 import java.time.LocalDateTime;
@@ -32,13 +32,13 @@ import org.jointdep.internal.run.Job;
 /**
  * Runs each pass as one Spark job, which reads the partitions and merges their results in a tree.
  */
-final class SparkSource implements Source {
+public final class SparkSource implements Source {
   private static final int TREE_DEPTH = 2;
 
   private final Dataset<Row> table;
   private final String tag = "jointdep-" + UUID.randomUUID();
 
-  SparkSource(Dataset<Row> table) {
+  public SparkSource(Dataset<Row> table) {
     this.table = table;
   }
 

@@ -1,4 +1,4 @@
-package org.jointdep.spark;
+package org.jointdep.internal.spark;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -10,23 +10,13 @@ import org.apache.spark.sql.Row;
 import org.jointdep.internal.facade.Call;
 
 /**
- * The facade's {@link Call} for PySpark; no part of the Java API. Py4J sends an array an item at a
- * time, so numbers travel as big-endian bytes, and strings as one text: each in hexadecimal UTF-8,
- * with a comma after it.
- *
- * @hidden
+ * The facade's {@link Call} for PySpark. Py4J sends an array an item at a time, so numbers travel
+ * as big-endian bytes, and strings as one text: each in hexadecimal UTF-8, with a comma after it.
  */
-@SuppressWarnings("InvalidBlockTag")
 public final class PythonCall {
   private final SparkSource source;
   private final Call call;
 
-  /**
-   * Prepares a call.
-   *
-   * @param function the map's or the test's name in Python
-   * @param table the rows
-   */
   public PythonCall(String function, Dataset<Row> table) {
     source = new SparkSource(table);
     call = new Call(function, source);

@@ -1,4 +1,4 @@
-package org.jointdep.spark;
+package org.jointdep.internal.spark;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
