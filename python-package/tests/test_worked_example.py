@@ -7,6 +7,8 @@ from matplotlib import pyplot as plt
 
 import jointdep
 
+pytestmark = pytest.mark.jvm
+
 # The numbers of each quoted sentence, in order, from the names that the page's code defines.
 QUOTED = [
     """whole.n, whole.pairs_related, whole.pairs_tested, 5, whole.pairs[0].strength,
