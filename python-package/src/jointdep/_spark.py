@@ -120,7 +120,7 @@ def _compiled(jvm: Any) -> Path:
     folder = Path(tempfile.mkdtemp(prefix="jointdep-"))
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
     classes = os.pathsep.join([str(_CORE), system.getProperty("java.class.path")])
-    flags = ["--release", "17", "-proc:none", "-encoding", "UTF-8", "-d", folder / "classes"]
+    flags = ["--release", "17", "-proc:none", "-encoding", "UTF-8", "-d", f"{folder}/classes"]
     fault = "there is no javac"
     if javac:
         done = subprocess.run(
