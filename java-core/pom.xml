@@ -35,6 +35,13 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Most of these tests keep only one processor busy. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- target/jointdep-bundle.jar is what R and Python load. Its dependencies are relocated,
            because the JVM may already hold another package's versions of them. -->
       <plugin>
