@@ -5,7 +5,6 @@ import pickle
 import signal
 from pathlib import Path
 
-import numpy as np
 import pytest
 from cluster import executors, start
 from pyspark.sql import functions as sql
@@ -62,8 +61,11 @@ def columns(table):
 
 def assert_agree(found, expected):
     assert (found.columns, found.kinds, found.n) == (expected.columns, expected.kinds, expected.n)
-    np.testing.assert_array_equal(found.matrix("n"), expected.matrix("n"))
-    np.testing.assert_allclose(found.matrix("strength"), expected.matrix("strength"), atol=0.01)
+    ours, theirs = ({pair.columns: pair for pair in each.pairs} for each in (found, expected))
+    assert ours.keys() == theirs.keys()
+    for names, pair in theirs.items():
+        assert ours[names].n == pair.n, names
+        assert ours[names].strength == pytest.approx(pair.strength, abs=0.01), names
 
 
 def test_strengths_agree_whatever_the_partitioning(table, columns):
