@@ -17,7 +17,8 @@ public final class Survey {
     System.out.println(map.summary());
     for (Interaction triple : map.interactions()) {
       if (triple.pAdjusted() <= 0.05) {
-        System.out.printf("%s interact; %d pairs are related%n", triple.columns(), map.pairsRelated());
+        System.out.printf(
+            "%s interact; %d pairs are related%n", triple.columns(), map.pairsRelated());
       }
     }
 
