@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.special.Erf;
 
-/** The dependent cases of fixtures/score-power-targets.csv, beyond those of {@link Cases}. */
+/** The dependent cases of fixtures/score-power.csv, beyond those of {@link Cases}. */
 public final class Alternatives {
   private Alternatives() {}
 

@@ -39,7 +39,7 @@ final class DependencePowerStudy {
     Table table =
         new Table(
             "", "Case", "n", "`dependence_test`, %", "`omnibus`†, %", "Best peer†, %", "Peer");
-    List<CsvRow> rows = CsvRow.read("fixtures/score-power-targets.csv");
+    List<CsvRow> rows = CsvRow.read("fixtures/score-power.csv");
     double ours = 0;
     double expected = 0;
     double peers = 0;
@@ -52,7 +52,7 @@ final class DependencePowerStudy {
               .max(Comparator.comparingInt(row::integer))
               .orElseThrow();
       table.add(
-          Mark.of(power >= row.number("prototype") - CASE_SHORTFALL),
+          Mark.of(power >= row.number("reference") - CASE_SHORTFALL),
           row.text("case"),
           row.integer("n"),
           fixed(power, 1),
@@ -60,7 +60,7 @@ final class DependencePowerStudy {
           row.integer(best),
           PEERS.getOrDefault(best, best));
       ours += power / rows.size();
-      expected += row.number("prototype") / rows.size();
+      expected += row.number("reference") / rows.size();
       peers += row.number(best) / rows.size();
     }
     Mark mean = Mark.of(ours >= expected - MEAN_SHORTFALL);
@@ -77,7 +77,7 @@ final class DependencePowerStudy {
     return new Page("The power of the dependence test", method, table);
   }
 
-  private record Statistics(double data, double[] copies) {}
+  private record Statistics(double data, List<Double> copies) {}
 
   private static double power(Scenario scenario, int n, int samples) {
     List<Statistics> all =
@@ -85,7 +85,8 @@ final class DependencePowerStudy {
             .parallel()
             .mapToObj(k -> statistics(scenario.engine(scenario.sample(n, k))))
             .toList();
-    double[] pool = all.stream().flatMapToDouble(s -> Arrays.stream(s.copies)).sorted().toArray();
+    double[] pool =
+        all.stream().flatMap(s -> s.copies.stream()).mapToDouble(h -> h).sorted().toArray();
     double critical = pool[(int) (0.95 * pool.length)];
     return Simulation.percent(all, statistics -> statistics.data > critical);
   }
@@ -93,6 +94,8 @@ final class DependencePowerStudy {
   private static Statistics statistics(ScoreTest test) {
     Job job = Job.on(1);
     long seed = Options.defaults().seed();
-    return new Statistics(test.run(0, seed, job).statistic(), test.shuffled(POOLED, seed, job));
+    return new Statistics(
+        test.run(0, seed, job).statistic(),
+        Arrays.stream(test.shuffled(POOLED, seed, job)).boxed().toList());
   }
 }
