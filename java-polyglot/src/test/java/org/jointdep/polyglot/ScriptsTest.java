@@ -125,7 +125,8 @@ class ScriptsTest {
             Map.entry("auk([[1, 2], [3, 4]], {'columns': ['a']})", "1 names for 2 columns"),
             Map.entry("auk({'a': [1, 2, 3], 'b': [1, 2]})", "Column 'b' has 2 rows"),
             Map.entry("auk({'a': [1, 2, 3], 'b': [1, null, 3]})", "row 2"),
-            Map.entry("auk({'a': [1, 2, 3], 'b': ['x', 'y', 'z']})", "'b' is text with more"),
+            Map.entry(
+                "auk({'a': [1, 2, 3], 'b': ['x', 'y', 'z']})", "'b' has 3 unordered categories"),
             Map.entry("auk({'a': [1, 2, 3], 'b': [1, '2', 3]})", "'b' mixes"),
             Map.entry("auk({'a': [1, 2, 3], 'b': [1, [2], 3]})", "row 2, which has no order"),
             Map.entry("auk(T, {'sed': 1})", "no argument 'sed'"),
