@@ -51,6 +51,11 @@ final class DependenceLevelStudy {
   static Page run(double scale) {
     int samples = scaled(2_000, scale);
     int tables = scaled(200, scale);
+    for (Row row : large()) {
+      if (row.scenario.engine(row.scenario.sample(row.n, 0)).work().allows(999)) {
+        throw new IllegalStateException("The formula does not take over for " + row);
+      }
+    }
     Table shuffled =
         new Table("By shuffles", "Columns", "n", "`p_value` ≤ 0.05, %", "`p_formula` ≤ 0.05, %");
     for (Row row : small()) {
@@ -152,11 +157,11 @@ final class DependenceLevelStudy {
         new Row(Nulls.rare(60, 0.05), 100, true),
         new Row(Nulls.mixed(45), 100),
         new Row(Nulls.mixed(24).withGaps(0.2), 200),
-        new Row(Nulls.groups(14, 14, 0.9), 100),
-        new Row(Nulls.groups(30, 20, 0.5), 50),
-        new Row(Nulls.mixedGroups(), 3_000),
+        new Row(Nulls.groups(20, 20, 0.9), 100),
+        new Row(Nulls.groups(30, 24, 0.5), 50),
+        new Row(Nulls.mixedGroups(), 8_000),
         new Row(Nulls.groupsInStrata(2), 4_000),
-        new Row(Nulls.strata(12, 50, true), 4_000),
+        new Row(Nulls.strata(12, 50, true), 7_000),
         new Row(Nulls.of(FIVE_LEVEL, 2), 100_000));
   }
 
