@@ -32,10 +32,12 @@ final class ScriptTable {
               + ".");
     }
     List<Value> rows = ScriptValues.elements("x", x);
-    if (!rows.isEmpty() && ScriptValues.isMapping(rows.get(0))) {
+    if (rows.isEmpty()) {
+      throw new InputException("At least 3 rows are needed, but the data have 0.");
+    } else if (ScriptValues.isMapping(rows.get(0))) {
       refuseNames(givenNames);
       readRecords(rows);
-    } else if (!rows.isEmpty()) {
+    } else {
       readArrays(rows, givenNames);
     }
   }

@@ -65,8 +65,11 @@ final class DelimitedRows implements Rows {
         throw cause;
       }
       if (e.getCause() instanceof OutOfMemoryError cause) {
-        throw cause; }
-      throw input.overflowed() ? tooLong() : badQuote(); } }
+        throw cause;
+      }
+      throw input.overflowed() ? tooLong() : badQuote();
+    }
+  }
 
   private InputException tooLong() {
     return new InputException(
@@ -75,7 +78,9 @@ final class DelimitedRows implements Rows {
             + " has a cell of more than "
             + Wording.count(Row.MAX_CHARS, "character")
             + ", which is the limit"
-            + (input.holdsLineBreak() ? "; if it should be shorter, its closing quote is missing" : ""));
+            + (input.holdsLineBreak()
+                ? "; if it should be shorter, its closing quote is missing"
+                : ""));
   }
 
   private InputException badQuote() {
@@ -126,10 +131,10 @@ final class DelimitedRows implements Rows {
     private final Reader text;
     private int appended;
 
- /** The parser's buffer, as last filled. */
- private char[] buffer = {};
+    /** The parser's buffer, as last filled. */
+    private char[] buffer = {};
 
- private int kept;
+    private int kept;
 
     Terminated(Reader text) {
       this.text = text;
@@ -151,8 +156,8 @@ final class DelimitedRows implements Rows {
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
       buffer = target;
- kept = offset;
- int count = appended == 0 ? text.read(target, offset, length) : -1;
+      kept = offset;
+      int count = appended == 0 ? text.read(target, offset, length) : -1;
       if (count < 0 && appended < TAIL.length()) {
         target[offset] = TAIL.charAt(appended++);
         return 1;

@@ -8,7 +8,7 @@ import org.jointdep.InputException;
 enum FileKind {
   TEXT,
   WORKBOOK,
- PARQUET;
+  PARQUET;
 
   /** How many bytes {@link #of} wants. */
   static final int HEAD = 1024;
@@ -69,6 +69,8 @@ enum FileKind {
 
   static InputException unsupported(String what) {
     return new InputException(
-        "the file is " + what + ", which jointdep cannot read; save it as CSV, plain xlsx or Parquet");
+        "the file is "
+            + what
+            + ", which jointdep cannot read; save it as CSV, plain xlsx or Parquet");
   }
 }

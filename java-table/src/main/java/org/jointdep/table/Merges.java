@@ -38,7 +38,9 @@ final class Merges {
   private static boolean mentionsAny(Workbook book, Workbook.Sheet sheet) throws IOException {
     try (InputStream in = book.bytes(sheet.part())) {
       String tail = "";
-      for (byte[] block = in.readNBytes(1 << 16); block.length > 0; block = in.readNBytes(1 << 16)) {
+      for (byte[] block = in.readNBytes(1 << 16);
+          block.length > 0;
+          block = in.readNBytes(1 << 16)) {
         String text = tail + new String(block, ISO_8859_1);
         if (text.contains(TAG)) {
           return true;

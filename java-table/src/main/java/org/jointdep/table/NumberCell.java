@@ -203,9 +203,9 @@ final class NumberCell {
   }
 
   long toLong() {
- if (!Double.isNaN(real)) {
- return (long) real;
-}
+    if (!Double.isNaN(real)) {
+      return (long) real;
+    }
     return Long.parseLong(new String(chars, from, to - from));
   }
 
@@ -223,9 +223,9 @@ final class NumberCell {
   }
 
   BigDecimal toExact(Decimal decimal) {
- if (!Double.isNaN(real)) {
- return BigDecimal.valueOf(real);
-}
+    if (!Double.isNaN(real)) {
+      return BigDecimal.valueOf(real);
+    }
     if (infinite) {
       return chars[from] == '-' ? BEYOND_ALL.negate() : BEYOND_ALL;
     }

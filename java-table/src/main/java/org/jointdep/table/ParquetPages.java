@@ -139,7 +139,8 @@ final class ParquetPages implements PageReader {
         if (header.isSetData_page_header() && header.getData_page_header().getNum_values() > 0) {
           return page(header.getData_page_header(), body, size);
         }
-        if (header.isSetData_page_header_v2() && header.getData_page_header_v2().getNum_values() > 0) {
+        if (header.isSetData_page_header_v2()
+            && header.getData_page_header_v2().getNum_values() > 0) {
           return page(header.getData_page_header_v2(), body, size);
         }
       }

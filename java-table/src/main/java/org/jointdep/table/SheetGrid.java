@@ -109,7 +109,8 @@ final class SheetGrid implements Grid {
     }
     double days = Double.parseDouble(text);
     LocalDateTime time = SheetRows.DAY_ZERO.atStartOfDay().plusSeconds(Math.round(86_400 * days));
-    return (days < 1 ? time.toLocalTime() : days == Math.rint(days) ? time.toLocalDate() : time).toString();
+    return (days < 1 ? time.toLocalTime() : days == Math.rint(days) ? time.toLocalDate() : time)
+        .toString();
   }
 
   @Override

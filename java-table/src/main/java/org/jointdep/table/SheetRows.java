@@ -140,7 +140,8 @@ final class SheetRows implements Rows {
   private void readIsoDate() {
     if (date.read(text.startsWith("T") ? text.substring(1) : text) && date.allows(DateOrder.YMD)) {
       double days = (date.seconds(DateOrder.YMD, 0) + date.nano() / 1e9) / DAY_SECONDS;
-      text = Wording.number(date.form() == DateCell.Form.TIME ? days : days - DAY_ZERO.toEpochDay());
+      text =
+          Wording.number(date.form() == DateCell.Form.TIME ? days : days - DAY_ZERO.toEpochDay());
       flags |= Row.STORED | Row.TIME;
     }
   }
@@ -149,7 +150,8 @@ final class SheetRows implements Rows {
   public List<String> notes() {
     return firstFilledLine == 0
         ? List.of()
-        : List.of("Each merged cell's value fills its rows, the first from row " + firstFilledLine + ".");
+        : List.of(
+            "Each merged cell's value fills its rows, the first from row " + firstFilledLine + ".");
   }
 
   @Override

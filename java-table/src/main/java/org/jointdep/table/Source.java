@@ -27,7 +27,7 @@ final class Source implements Closeable {
   private final long size;
   private final boolean gzipped;
   private @Nullable DoubleConsumer progress;
- private @Nullable Path unpacked;
+  private @Nullable Path unpacked;
 
   private Source(byte[] bytes, @Nullable Path file, boolean temporary) throws IOException {
     this.bytes = bytes;
@@ -131,9 +131,9 @@ final class Source implements Closeable {
   @Override
   public void close() throws IOException {
     if (unpacked != null) {
- Files.deleteIfExists(unpacked);
-}
- if (temporary && file != null) {
+      Files.deleteIfExists(unpacked);
+    }
+    if (temporary && file != null) {
       Files.deleteIfExists(file);
     }
   }

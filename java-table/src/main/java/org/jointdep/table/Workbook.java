@@ -13,8 +13,8 @@ import java.util.zip.ZipFile;
 import org.jointdep.internal.judge.Wording;
 
 /**
- * What the sheets of an xlsx file share: their names, their strings and their date formats. Formulas
- * are never parsed, since only their saved results matter.
+ * What the sheets of an xlsx file share: their names, their strings and their date formats.
+ * Formulas are never parsed, since only their saved results matter.
  */
 final class Workbook implements Closeable {
   /** One worksheet, and the part of the archive that holds it. */
@@ -45,7 +45,8 @@ final class Workbook implements Closeable {
         main = link.type.equals("officeDocument") ? link.part : main;
       }
       if (main.endsWith(".bin") || !main.contains("workbook")) {
-        throw FileKind.unsupported(main.endsWith(".bin") ? "a binary workbook (xlsb)" : "a document, not a workbook");
+        throw FileKind.unsupported(
+            main.endsWith(".bin") ? "a binary workbook (xlsb)" : "a document, not a workbook");
       }
       Map<String, Link> links = links(main);
       readSheets(main, links);
@@ -65,8 +66,11 @@ final class Workbook implements Closeable {
   InputStream bytes(String part) throws IOException {
     ZipEntry entry = zip.getEntry(part);
     if (entry == null) {
-      entry = zip.stream().filter(e -> e.getName().replace('\\', '/').equalsIgnoreCase(part)).findFirst()
-          .orElseThrow(() -> Xml.damaged("it has no part " + Wording.quote(part)));
+      entry =
+          zip.stream()
+              .filter(e -> e.getName().replace('\\', '/').equalsIgnoreCase(part))
+              .findFirst()
+              .orElseThrow(() -> Xml.damaged("it has no part " + Wording.quote(part)));
     }
     return zip.getInputStream(entry);
   }
@@ -148,7 +152,8 @@ final class Workbook implements Closeable {
 
   private static Format format(String code) {
     String letters =
-        Wording.lower(code).replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|general|standard", "");
+        Wording.lower(code)
+            .replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|general|standard", "");
     if (letters.contains("y") || letters.contains("d")) {
       return Format.DATE;
     }

@@ -12,7 +12,9 @@ import javax.xml.stream.XMLStreamReader;
 import org.jointdep.InputException;
 import org.jointdep.internal.judge.Wording;
 
-/** One part of a workbook, as a stream of tags. Namespaces are ignored, so strict files read alike. */
+/**
+ * One part of a workbook, as a stream of tags. Namespaces are ignored, so strict files read alike.
+ */
 final class Xml implements Closeable {
   private static final int ESCAPE = "_x000D_".length();
 
@@ -123,7 +125,9 @@ final class Xml implements Closeable {
       if (at + ESCAPE <= text.length()
           && text.charAt(at + ESCAPE - 1) == '_'
           && text.substring(at + 2, at + ESCAPE - 1).chars().allMatch(HexFormat::isHexDigit)) {
-        plain.append(text, from, at).append((char) HexFormat.fromHexDigits(text, at + 2, at + ESCAPE - 1));
+        plain
+            .append(text, from, at)
+            .append((char) HexFormat.fromHexDigits(text, at + 2, at + ESCAPE - 1));
         from = at + ESCAPE;
       }
     }

@@ -1,6 +1,5 @@
 package org.jointdep.lab.bench;
 
-
 import org.jointdep.lab.page.Mark;
 import org.jointdep.lab.timing.Timing;
 
