@@ -78,6 +78,12 @@ public final class Tails {
   static double square(double c, double gamma, double kurtosis) {
     double size = unskewed(c, gamma);
     double square = size * size;
+    if (Math.abs(gamma) > 2 && gamma * c > 0 && square > 3) {
+      // The cube root fails for a gamma law of shape under 1, as when rare events meet once.
+      double shape = 4 / (gamma * gamma);
+      double logTail = logGamma(shape + Math.abs(c) * Math.sqrt(shape), shape);
+      square = Math.min(square, Math.max(3, chiSquareQuantile(logTail)));
+    }
     double heavy = (kurtosis - 1.5 * gamma * gamma) * (square - 3);
     return square > 3 && heavy > 0 ? square / Math.sqrt(1 + heavy / 6) : square;
   }

@@ -40,6 +40,14 @@ class TailsTest {
     }
   }
 
+  /** Four events of chance 0.05 meet in one of 100 rows with a chance of about 0.0006. */
+  @Test
+  void oneMeetingOfRareEventsIsNoMiracle() {
+    double skew = Math.pow(0.9 / Math.sqrt(0.05 * 0.95), 4) / 10;
+    double square = Tails.square(19 * 19 / 10.0, skew, 0);
+    assertThat(Math.exp(Tails.logChiSquare(square, 1))).isBetween(0.00006, 0.006);
+  }
+
   @Test
   void onlyTheLongSideIsPulledIn() {
     assertThat(Tails.unskewed(-4, 0.5)).isEqualTo(4);
