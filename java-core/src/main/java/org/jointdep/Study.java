@@ -180,9 +180,9 @@ final class Study {
   private SubsetScreen screen(double otherSeconds, boolean whateverItTakes) {
     int[] sizes = Combinations.sizes(sample.d(), options.sizes());
     double seconds = otherSeconds + workload.measures(sizes, whateverItTakes);
-    // Planning passes over every pair of columns, which can itself be long.
-    if (workload.pairs() > 1) {
-      expect(seconds + workload.pairs());
+    // Planning can itself be long.
+    if (workload.planning(sizes) > 1) {
+      expect(seconds + workload.planning(sizes));
     }
     SubsetScreen screen = new SubsetScreen(sample, sizes, how, job.stage("Comparing pairs"));
     expect(seconds + screen.seconds());

@@ -9,7 +9,7 @@ import org.jointdep.internal.resample.Resampling;
 
 /** Roughly how many seconds each part of a {@link Study} takes on one core. */
 record Workload(Sample sample, Resampling how, Options options) {
-  private static final double SECONDS_PER_PAIR_AND_ROW = 3e-8;
+  private static final double SECONDS_PER_BET_AND_ROW = 3e-8;
 
   /** The samples behind a calibration curve, and those that each vector adds. */
   private static final int CURVE_SAMPLES = 1_500;
@@ -32,8 +32,14 @@ record Workload(Sample sample, Resampling how, Options options) {
     return exact(sample, false) + 2 * Effort.versions(how) * Effort.areas(sample, how.blocks());
   }
 
-  double pairs() {
-    return SECONDS_PER_PAIR_AND_ROW * sample.n() * sample.d() * (sample.d() - 1) / 2;
+  /** The bets that plan a screen: one for each pair, and more for each larger tied sub-vector. */
+  double planning(int[] sizes) {
+    double bets = sample.d() * (sample.d() - 1) / 2.0;
+    for (int size : sizes) {
+      double count = CombinatoricsUtils.binomialCoefficientDouble(sample.d(), size);
+      bets += sample.tied() && how.blocks() == 1 ? count * size * (size - 2) : 0;
+    }
+    return SECONDS_PER_BET_AND_ROW * sample.n() * bets;
   }
 
   /** The indices of all sub-vectors, with the first of each size standing for the rest. */

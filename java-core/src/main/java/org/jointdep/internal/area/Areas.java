@@ -1,5 +1,6 @@
 package org.jointdep.internal.area;
 
+import java.util.Arrays;
 import org.jointdep.internal.count.Algorithm;
 import org.jointdep.internal.count.CountSink;
 import org.jointdep.internal.count.Counting;
@@ -28,6 +29,12 @@ public final class Areas {
     double[] areas = new double[1 << sample.d()];
     new Areas(sample.n(), sample.d(), job).compute(sample, areas, 0);
     return areas;
+  }
+
+  /** What one row adds to an area, by its count from 1 to n. */
+  public static double[] weights(int n, int d) {
+    AreaWeights weights = new AreaWeights(n, d, false, Job.on(1));
+    return Arrays.stream(weights.byCount).mapToDouble(whole -> whole * weights.unit / n).toArray();
   }
 
   /**

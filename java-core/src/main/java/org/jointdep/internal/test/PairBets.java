@@ -1,5 +1,7 @@
 package org.jointdep.internal.test;
 
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import org.jointdep.internal.data.Margin;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.run.Job;
@@ -37,7 +39,9 @@ final class PairBets {
     scores = new Scores[sample.d()];
     bets = new double[sample.d()][];
     for (int j = 0; j < scores.length; j++) {
-      scores[j] = new Scores(sample.margin(j), sample.levels(j));
+      Margin margin = sample.margin(j);
+      int[] levels = sample.levels(j);
+      scores[j] = new Scores(row -> margin.twiceMidRank(levels[row]) - margin.n() - 1);
     }
     job.forEach(
         scores.length,
@@ -46,7 +50,7 @@ final class PairBets {
           bets[j] = new double[j];
           for (int i = 0; i < j; i++) {
             job.checkpoint();
-            bets[j][i] = (bet(scores[i], scores[j], 1) + bet(scores[i], scores[j], -1)) / 2;
+            bets[j][i] = bet(scores[i], scores[j]);
           }
         });
   }
@@ -55,12 +59,16 @@ final class PairBets {
    * The bet against the columns' mutual independence. Each column in turn splits the winnings so
    * far among its pairs with the earlier columns, and keeps one share back. Every column starts
    * once.
+   *
+   * @param sums whether a column also bets on the earlier columns' sum. That adds up the evidence
+   *     of several weak links, and takes passes over the rows.
    */
-  double against(int[] columns) {
+  double against(int[] columns, boolean sums) {
     int size = columns.length;
-    double sum = 0;
+    double total = 0;
     for (int start = 0; start < size; start++) {
       double winnings = 1;
+      Scores sum = scores[columns[start]];
       for (int k = 1; k < size; k++) {
         int next = columns[(start + k) % size];
         double shares = 1;
@@ -68,11 +76,20 @@ final class PairBets {
           int earlier = columns[(start + before) % size];
           shares += bets[Math.max(next, earlier)][Math.min(next, earlier)];
         }
-        winnings *= shares / (k + 1);
+        if (sums && k > 1) {
+          sum = sum.joined(scores[columns[(start + k - 1) % size]]);
+          winnings *= (shares + k * bet(sum, scores[next])) / (2 * k + 1);
+        } else {
+          winnings *= shares / (k + 1);
+        }
       }
-      sum += winnings;
+      total += winnings;
     }
-    return sum / size;
+    return total / size;
+  }
+
+  private double bet(Scores a, Scores b) {
+    return (bet(a, b, 1) + bet(a, b, -1)) / 2;
   }
 
   private double bet(Scores a, Scores b, int sign) {
@@ -90,29 +107,43 @@ final class PairBets {
     return Math.exp(Math.min(MOST_LOG, sum * UNIT)) / (1 + stake * stake * (0.75 + later));
   }
 
-  /** A column's mid-ranks, with mean 0 and mean square 1. */
-  private static final class Scores {
+  /** Whole numbers that add up to 0, such as centred mid-ranks, scaled to a mean square of 1. */
+  private final class Scores {
     final double least;
     final double most;
-    private final Margin margin;
-    private final int[] levels;
+    private final IntToLongFunction whole;
     private final double scale;
 
-    Scores(Margin margin, int[] levels) {
-      this.margin = margin;
-      this.levels = levels;
-      double n = margin.n();
-      scale = 1 / Math.sqrt((n * n - 1) / 3 * (1 - Ties.share(margin)));
-      least = ofLevel(0);
-      most = ofLevel(margin.levels() - 1);
+    Scores(IntToLongFunction whole) {
+      this.whole = whole;
+      double squares = 0;
+      long low = 0;
+      long high = 0;
+      for (int row = 0; row < n; row++) {
+        long value = whole.applyAsLong(row);
+        squares += (double) value * value;
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+      scale = Math.sqrt(n / squares);
+      least = scale * low;
+      most = scale * high;
     }
 
     double of(int row) {
-      return ofLevel(levels[row]);
+      return scale * whole.applyAsLong(row);
     }
 
-    private double ofLevel(int level) {
-      return scale * (margin.twiceMidRank(level) - margin.n() - 1);
+    /** The sum with another column, which is negated if it falls as this rises. */
+    Scores joined(Scores other) {
+      double agreement = 0;
+      for (int row = 0; row < n; row++) {
+        agreement += (double) whole.applyAsLong(row) * other.whole.applyAsLong(row);
+      }
+      int sign = agreement < 0 ? -1 : 1;
+      long[] sum = new long[n];
+      Arrays.setAll(sum, row -> whole.applyAsLong(row) + sign * other.whole.applyAsLong(row));
+      return new Scores(row -> sum[row]);
     }
   }
 }

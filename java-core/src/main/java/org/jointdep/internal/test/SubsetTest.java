@@ -17,7 +17,7 @@ import org.jointdep.internal.run.PerWorker;
  * adjustment. Each sub-vector takes the first of these routes that applies.
  *
  * <ol>
- *   <li>It is settled, at the least p-value, if its {@link PairBets} prove one 50 times smaller.
+ *   <li>It is settled, at the least p-value, if its {@link PairBets} prove one 10 times smaller.
  *       The other routes add that chance to their p-values. Holm's method rejects the settled ones
  *       first, so the others need only the draws for their own number.
  *   <li>Light {@link Ties} are broken, and all such sub-vectors of a size share a {@link
@@ -39,7 +39,7 @@ public final class SubsetTest {
   private static final long DRAWS_PER_OPEN_SUBSET = 60;
 
   private static final int MOST_GROWN_DRAWS = 2_000_000;
-  private static final double SETTLING_MARGIN = 50;
+  private static final double SETTLING_MARGIN = 10;
 
   /** The rows that all heavily tied sub-vectors together may shuffle beyond the requested draws. */
   private static final double TIED_ROWS_BUDGET = 2e8;
@@ -69,7 +69,12 @@ public final class SubsetTest {
     for (int j = 0; j < light.length; j++) {
       light[j] = Ties.light(sample.margin(j));
     }
-    bets = subsets.stream().mapToDouble(new PairBets(sample, job)::against).toArray();
+    PairBets pairs = new PairBets(sample, job);
+    bets = new double[subsets.size()];
+    job.quiet()
+        .forEach(
+            bets.length,
+            (worker, k) -> bets[k] = pairs.against(subsets.get(k), how.blocks() == 1 && !light(k)));
     permutations = grown(DRAWS_PER_SUBSET * family);
     settlingChance = 1 / (SETTLING_MARGIN * (permutations + 1.0));
     int open = family - where(this::settled).length;
@@ -160,7 +165,10 @@ public final class SubsetTest {
     // Blocks without ties share their shuffled copies through the cache.
     Sample columns = light(k) ? Ties.broken(tied, how.seed(), job) : tied;
     Comparison comparison = new Comparison(columns, new OmnibusFeatures(), how, job);
-    NullDraws draws = comparison.draws();
+    NullDraws draws =
+        how.blocks() == 1 && CellDraws.suits(columns.margins())
+            ? new CellDraws(columns.margins(), how.seed())
+            : comparison.draws();
     ReferenceScore score =
         new ReferenceScore(draws, ownReference, columns.margins(), how.blocks(), job);
     double bound = score.lowerBound(comparison.observed());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -40,11 +41,51 @@ class OmnibusTestTest {
     }
   }
 
+  /** The data's features come from its rows, so the two must agree to within a tie. */
+  @Property(tries = 150, seed = "3", edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+  void aTablesFeaturesAreThoseOfItsRows(
+      @ForAll @IntRange(min = 4, max = 300) int n,
+      @ForAll @IntRange(min = 2, max = 4) int d,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    double[][] x = Samples.normal(n, d, 0.5, seed);
+    for (double[] column : x) {
+      int top = 1 + random.nextInt(6 - d);
+      double shift = random.nextDouble(2);
+      Arrays.setAll(column, i -> i < 2 ? i : Math.max(0, Math.min(top, (int) (column[i] + shift))));
+    }
+    Sample sample = Samples.ranked(x);
+    int[] cell = new int[n];
+    int cells = 1;
+    for (int j = 0; j < d; cells *= sample.margin(j++).levels()) {
+      for (int row = 0; row < n; row++) {
+        cell[row] += cells * sample.levels(j)[row];
+      }
+    }
+    int[] table = new int[cells];
+    Arrays.stream(cell).forEach(at -> table[at]++);
+    double[] byRow = new double[(2 << d) + 2];
+    double[] byCell = new double[byRow.length];
+    new OmnibusFeatures().extractor(sample.margins(), Job.on(1)).extract(sample, byRow);
+    new CellDraws(sample.margins(), 0).extract(table, byCell);
+    compare(byCell, x);
+    double[] origin = new double[byRow.length];
+    double[] tolerances = OmnibusFeatures.tolerances(sample.margins(), 1, byRow);
+    for (int part = 0; part < OmnibusFeatures.PARTS; part++) {
+      assertThat(OmnibusFeatures.statistic(part, byCell, origin))
+          .isCloseTo(OmnibusFeatures.statistic(part, byRow, origin), within(tolerances[part]));
+    }
+  }
+
   private static void compareFeatures(double[][] x) {
     Sample sample = Samples.ranked(x);
     Features features = new OmnibusFeatures();
     double[] found = new double[features.length(x.length)];
     features.extractor(sample.margins(), Job.on(1)).extract(sample, found);
+    compare(found, x);
+  }
+
+  private static void compare(double[] found, double[][] x) {
     double[] expected = plainFeatures(x);
     int areas = 2 << x.length;
     assertThat(Arrays.copyOf(found, areas))

@@ -3,6 +3,7 @@ package org.jointdep.internal.test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
@@ -10,11 +11,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.jointdep.Samples;
 import org.jointdep.internal.data.Margin;
 import org.jointdep.internal.data.Ranking;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.run.Job;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PairBetsTest {
   /** The whole proof of the level: over every shuffle, the mean is at most 1. */
@@ -27,13 +31,14 @@ class PairBetsTest {
     assertThat(mean).isBetween(0.3, 1.0);
   }
 
-  @Test
-  void aTriplesBetIsFair() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aTriplesBetIsFair(boolean sums) {
     List<Integer> x = List.of(0, 1, 2, 3, 4);
     double sum = 0;
     for (List<Integer> y : shuffles(List.of(0, 0, 1, 1, 1))) {
       for (List<Integer> z : shuffles(List.of(0, 0, 0, 1, 2))) {
-        sum += bet(List.of(x, y, z));
+        sum += bet(List.of(x, y, z), sums);
       }
     }
     assertThat(sum / (120 * 120)).isBetween(0.3, 1.0);
@@ -53,7 +58,22 @@ class PairBetsTest {
     assertThat(bet(List.of(up, up))).isGreaterThan(1e15).isEqualTo(bet(List.of(up, down)));
   }
 
+  @Test
+  void threeWeakLinksAddUpWhateverTheirSigns() {
+    double[][] x = Samples.fiveLevel(Samples.normal(200, 3, 0.35, 1));
+    List<List<Integer>> columns =
+        Arrays.stream(x).map(c -> Arrays.stream(c).mapToObj(v -> (int) v + 3).toList()).toList();
+    double summed = bet(columns, true);
+    assertThat(summed).isGreaterThan(5 * bet(columns, false));
+    List<Integer> reversed = columns.get(1).stream().map(v -> 9 - v).toList();
+    assertThat(bet(List.of(columns.get(0), reversed, columns.get(2)), true)).isEqualTo(summed);
+  }
+
   private static double bet(List<List<Integer>> columns) {
+    return bet(columns, false);
+  }
+
+  private static double bet(List<List<Integer>> columns, boolean sums) {
     List<Margin> margins = new ArrayList<>();
     int[][] levels = new int[columns.size()][];
     for (int j = 0; j < levels.length; j++) {
@@ -61,7 +81,7 @@ class PairBetsTest {
       margins.add(Ranking.renumber(levels[j], levels[j].length));
     }
     return new PairBets(new Sample(margins, levels), Job.on(1))
-        .against(IntStream.range(0, levels.length).toArray());
+        .against(IntStream.range(0, levels.length).toArray(), sums);
   }
 
   private static List<List<Integer>> shuffles(List<Integer> values) {
