@@ -67,7 +67,8 @@ def _start(jpype: Any) -> None:
     rejected: list[str] = []
     for runtime in runtimes(rejected):
         # -Xrs leaves SIGINT and SIGTERM to Python, so that Ctrl-C still wakes time.sleep.
-        options = ["-Xrs"]
+        # Less inlining spares the compiler, which otherwise holds a core for many seconds.
+        options = ["-Xrs", "-XX:InlineSmallCode=500"]
         if runtime.version >= _NATIVE_ACCESS_WARNS_FROM:
             options.append("--enable-native-access=ALL-UNNAMED")
         try:

@@ -190,7 +190,7 @@ final class Design {
   }
 
   private Variable onRows(JudgedColumn column) {
-    Variable whole = new Variable(column.levels(), column.levelCount(), column.ordered());
+    Variable whole = Variable.of(column.levels(), column.margin(), column.ordered());
     return rows.length == whole.rows() ? whole : whole.select(rows);
   }
 

@@ -10,6 +10,9 @@ final class Canonical {
 
   private static final double MOST_WORK = 1e9;
 
+  /** Up to this many columns, squaring a matrix is cheaper than the many steps that it saves. */
+  private static final int SMALL = 8;
+
   private Canonical() {}
 
   /** Its square, from the scores' correlations, by power iteration. */
@@ -21,6 +24,9 @@ final class Canonical {
         sum += Sweep.dot(row, row);
       }
       return sum;
+    }
+    if (across <= SMALL) {
+      return bySquaring(block, across);
     }
     // No table has a pattern at right angles to this start.
     double[] vector = new double[across];
@@ -43,5 +49,53 @@ final class Canonical {
       }
     }
     return value;
+  }
+
+  /**
+   * With G the block's Gram matrix and P a high power of it, tr(GP)/tr(P) is G's largest
+   * eigenvalue. P is high enough once it has rank 1, and tr(P²) = tr(P)².
+   */
+  private static double bySquaring(double[][] block, int size) {
+    double[] gram = new double[size * size];
+    for (double[] row : block) {
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j < size; j++) {
+          gram[i * size + j] += row[i] * row[j];
+        }
+      }
+    }
+    double trace = trace(gram, size);
+    if (trace < 1e-100) {
+      return trace;
+    }
+    double[] power = gram.clone();
+    double[] next = new double[gram.length];
+    for (int step = 0; step < 30; step++) {
+      double scale = 1 / (trace * trace);
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j <= i; j++) {
+          double sum = 0;
+          for (int k = 0; k < size; k++) {
+            sum += power[i * size + k] * power[j * size + k];
+          }
+          next[i * size + j] = sum * scale;
+          next[j * size + i] = sum * scale;
+        }
+      }
+      System.arraycopy(next, 0, power, 0, next.length);
+      trace = trace(power, size);
+      if (trace > 1 - 1e-5) {
+        break;
+      }
+    }
+    return Sweep.dot(gram, power) / trace;
+  }
+
+  private static double trace(double[] matrix, int size) {
+    double trace = 0;
+    for (int i = 0; i < size; i++) {
+      trace += matrix[i * size + i];
+    }
+    return trace;
   }
 }

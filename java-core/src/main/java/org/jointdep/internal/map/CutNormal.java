@@ -1,6 +1,7 @@
 package org.jointdep.internal.map;
 
 import org.apache.commons.math3.util.FastMath;
+import org.jointdep.internal.given.Sweep;
 import org.jointdep.internal.score.Tails;
 
 /**
@@ -126,20 +127,20 @@ final class CutNormal {
   private double canonical(double rho, int j, int k) {
     double[][] one = a.all();
     double[][] other = b.all();
-    double[] scaled = new double[one[0].length];
+    double[] powers = new double[one[0].length];
+    int terms = 1;
+    for (double power = sign * rho; terms < powers.length && Math.abs(power) > 1e-8; terms++) {
+      powers[terms] = power;
+      power *= sign * rho;
+    }
+    double[] scaled = new double[terms];
     double[][] block = new double[left.rank(j)][right.rank(k)];
     for (int row = 0; row < block.length; row++) {
-      int terms = 1;
-      for (double power = sign * rho; terms < scaled.length && Math.abs(power) > 1e-8; terms++) {
-        scaled[terms] = power * one[row][terms];
-        power *= sign * rho;
+      for (int term = 1; term < terms; term++) {
+        scaled[term] = powers[term] * one[row][term];
       }
       for (int column = 0; column < block[row].length; column++) {
-        double sum = 0;
-        for (int term = 1; term < terms; term++) {
-          sum += scaled[term] * other[column][term];
-        }
-        block[row][column] = sum;
+        block[row][column] = Sweep.dot(scaled, other[column]);
       }
     }
     return Math.sqrt(Canonical.squared(block));

@@ -2,6 +2,7 @@ package org.jointdep.internal.map;
 
 import org.apache.commons.math3.util.FastMath;
 import org.jointdep.Shape;
+import org.jointdep.internal.score.Tails;
 
 /** Turns a pair's coefficients into its p-value, correlation, strength and shape. */
 @SuppressWarnings("EnumOrdinal") // The views index one small array for each pair.
@@ -85,8 +86,8 @@ public final class PairReader {
     double sum = 0;
     for (View view : VIEWS) {
       int at = 2 * view.ordinal();
-      double share = FastMath.exp(value[at] - most);
-      share = view.left == view.right ? share : (share + FastMath.exp(value[at + 1] - most)) / 2;
+      double share = Tails.exp(value[at] - most);
+      share = view.left == view.right ? share : (share + Tails.exp(value[at + 1] - most)) / 2;
       sum += share;
       if (share >= leading) {
         lead = view;

@@ -77,11 +77,7 @@ public final class PairSums implements Serializable {
     int steps = summed.steps();
     if ((long) by.steps() * steps > rows / 2) {
       for (int row = 0; row < rows; row++) {
-        int to = byStep[row] * FEATURES;
-        int from = step[row] * FEATURES;
-        for (int f = 0; f < FEATURES; f++) {
-          totals[to + f] += features[from + f];
-        }
+        addFeatures(totals, byStep[row] * FEATURES, features, step[row] * FEATURES, 1);
       }
       return totals;
     }
@@ -90,13 +86,23 @@ public final class PairSums implements Serializable {
       table[byStep[row] * steps + step[row]]++;
     }
     for (int cell = 0; cell < table.length; cell++) {
-      int to = cell / steps * FEATURES;
-      int from = cell % steps * FEATURES;
-      for (int f = 0; f < FEATURES; f++) {
-        totals[to + f] += table[cell] * features[from + f];
-      }
+      addFeatures(totals, cell / steps * FEATURES, features, cell % steps * FEATURES, table[cell]);
     }
     return totals;
+  }
+
+  /** The last feature goes first, so that one check of each array's bounds serves all ten. */
+  private static void addFeatures(double[] sums, int to, double[] table, int from, double count) {
+    sums[to + 9] += count * table[from + 9];
+    sums[to] += count * table[from];
+    sums[to + 1] += count * table[from + 1];
+    sums[to + 2] += count * table[from + 2];
+    sums[to + 3] += count * table[from + 3];
+    sums[to + 4] += count * table[from + 4];
+    sums[to + 5] += count * table[from + 5];
+    sums[to + 6] += count * table[from + 6];
+    sums[to + 7] += count * table[from + 7];
+    sums[to + 8] += count * table[from + 8];
   }
 
   /** The strides say where in the sums the next feature of each column lies. */

@@ -2,6 +2,7 @@ package org.jointdep.internal.plot;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jointdep.internal.data.Hashes;
 import org.jointdep.internal.run.Seeds;
 
 /**
@@ -23,17 +24,10 @@ final class RowSample {
         hashes[i] = mixed ^ (mixed >>> 29);
       }
     }
-    long[] sorted = hashes.clone();
-    Arrays.sort(sorted);
-    long[] taken = new long[Math.min(wanted, sorted.length)];
-    Arrays.setAll(taken, k -> sorted[(int) ((2L * k + 1) * sorted.length / (2L * taken.length))]);
-    int[] found = new int[taken.length];
-    for (int i = 0; i < hashes.length; i++) {
-      int place = Arrays.binarySearch(taken, hashes[i]);
-      if (place >= 0) {
-        found[place] = candidates[i];
-      }
-    }
-    return Arrays.stream(taken).mapToInt(hash -> found[Arrays.binarySearch(taken, hash)]).toArray();
+    int[] sorted = Hashes.order(hashes);
+    int[] taken = new int[Math.min(wanted, sorted.length)];
+    Arrays.setAll(
+        taken, k -> candidates[sorted[(int) ((2L * k + 1) * sorted.length / (2L * taken.length))]]);
+    return taken;
   }
 }

@@ -1,7 +1,13 @@
 package org.jointdep.internal.score;
 
 import java.io.Serializable;
+import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jointdep.internal.run.Job;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The functions of a column's level that the test multiplies: an ordered column's scores, or the
@@ -44,8 +50,13 @@ final class Basis implements Serializable {
   /** 1 or −1 if ties leave the column a long upper or lower tail, and otherwise 0. */
   final double lean;
 
-  /** The spans of the first 1, 2, … scores, and last of the second alone. */
-  private final Span[] spans;
+  private final Scores source;
+
+  /**
+   * The spans of the first 1, 2, … scores, and last of the second alone. Only a pair with
+   * categories asks for them. Threads that race for one find the same.
+   */
+  private final @Nullable Span[] spans;
 
   /** From the number of rows at each level, bin or category. */
   Basis(long[] counts, boolean ordered) {
@@ -56,15 +67,14 @@ final class Basis implements Serializable {
     this.width = this.ordered ? scores.count() : levels;
     this.table = new double[this.ordered ? levels * STRIDE : 0];
     this.scores = new double[STRIDE][this.ordered ? levels : 0];
+    this.source = scores;
     this.spans = new Span[scores.count() + 1];
     for (int k = 0; k < scores.count(); k++) {
       for (int level = 0; level < levels; level++) {
         table[level * STRIDE + k] = scores.score(k)[level];
       }
       this.scores[k] = scores.score(k);
-      spans[k] = Span.of(scores, 0, k + 1);
     }
-    spans[scores.count()] = Span.of(scores, 1, 2);
     long n = Arrays.stream(counts).sum();
     this.smooth = Arrays.stream(counts).allMatch(count -> 10 * count <= n);
     this.mostSkew = new double[width];
@@ -81,17 +91,41 @@ final class Basis implements Serializable {
     }
   }
 
+  /** Each column's basis. Columns with the same ties share one, which then stays in the cache. */
+  static Basis[] of(List<Variable> columns, Job job) {
+    record Ties(LongBuffer counts, boolean ordered) {}
+    Map<Ties, Basis> known = new ConcurrentHashMap<>();
+    Basis[] bases = new Basis[columns.size()];
+    job.forEach(
+        bases.length,
+        (worker, j) ->
+            bases[j] =
+                known.computeIfAbsent(
+                    new Ties(LongBuffer.wrap(columns.get(j).counts()), columns.get(j).ordered()),
+                    ties -> new Basis(columns.get(j).counts(), ties.ordered)));
+    return bases;
+  }
+
   /** The length of a row of products with this basis on the right. */
   int stride() {
     return ordered ? STRIDE : width;
   }
 
   Span firstScores(int k) {
-    return spans[k - 1];
+    return span(k - 1, 0, k);
   }
 
   Span secondScore() {
-    return spans[spans.length - 1];
+    return span(spans.length - 1, 1, 2);
+  }
+
+  private Span span(int slot, int from, int to) {
+    Span span = spans[slot];
+    if (span == null) {
+      span = Span.of(source, from, to);
+      spans[slot] = span;
+    }
+    return span;
   }
 
   /** The mean first score of rows counted by level; {@code map} gives unordered levels' codes. */

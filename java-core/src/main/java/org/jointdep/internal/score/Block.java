@@ -67,10 +67,9 @@ final class Block {
     return new Block(Arrays.copyOf(kept, count), keptEnds, lower);
   }
 
-  /** The block's uncorrelated coefficients, from the pair's table. */
-  double[] coefficients(double[] table) {
-    double[] z = new double[order.length];
-    for (int k = 0, row = 0; k < z.length; k++, row += k) {
+  /** The block's uncorrelated coefficients, from the pair's table, at the start of z. */
+  double[] coefficients(double[] table, double[] z) {
+    for (int k = 0, row = 0; k < order.length; k++, row += k) {
       z[k] = table[order[k]];
       if (factor != null) {
         z[k] = (z[k] - dot(factor, row, z, 0, k)) * factor[row + k];

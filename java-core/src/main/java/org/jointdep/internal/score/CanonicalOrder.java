@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.jointdep.internal.data.Hashes;
 import org.jointdep.internal.run.Job;
 
 /**
@@ -53,7 +54,7 @@ final class CanonicalOrder {
       renamed.set(j, columns.get(j).recoded(ranks(order.colours[j]), columns.get(j).levels()));
       absorb(hash, renamed.get(j).level());
     }
-    int[] rows = byStratum(byHash(hash), renamed.get(renamed.size() - 1));
+    int[] rows = byStratum(Hashes.order(hash), renamed.get(renamed.size() - 1));
     job.forEach(renamed.size(), (worker, j) -> renamed.set(j, renamed.get(j).select(rows)));
     return renamed;
   }
@@ -105,7 +106,7 @@ final class CanonicalOrder {
 
   /** A level with the least colour that two share, or −1. */
   private static int alike(long[] colour) {
-    int[] sorted = byHash(colour);
+    int[] sorted = Hashes.order(colour);
     for (int k = 1; k < sorted.length; k++) {
       if (colour[sorted[k]] == colour[sorted[k - 1]]) {
         return sorted[k];
@@ -115,32 +116,12 @@ final class CanonicalOrder {
   }
 
   private static int[] ranks(long[] colour) {
-    int[] sorted = byHash(colour);
+    int[] sorted = Hashes.order(colour);
     int[] rank = new int[sorted.length];
     for (int k = 0; k < sorted.length; k++) {
       rank[sorted[k]] = k;
     }
     return rank;
-  }
-
-  /** Sorts on each hash's leading bits, with its position below them, and then on the rest. */
-  private static int[] byHash(long[] hash) {
-    long mask = (1L << (32 - Integer.numberOfLeadingZeros(hash.length))) - 1;
-    long[] words = new long[hash.length];
-    Arrays.setAll(words, k -> (hash[k] & ~mask) | k);
-    Arrays.sort(words);
-    int[] order = new int[hash.length];
-    for (int k = 0; k < order.length; k++) {
-      int position = (int) (words[k] & mask);
-      int place = k;
-      if (k > 0 && (words[k] & ~mask) == (words[k - 1] & ~mask)) {
-        for (; place > 0 && hash[order[place - 1]] > hash[position]; place--) {
-          order[place] = order[place - 1];
-        }
-      }
-      order[place] = position;
-    }
-    return order;
   }
 
   private static int[] byStratum(int[] rows, Variable strata) {

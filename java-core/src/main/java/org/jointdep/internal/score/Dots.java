@@ -59,6 +59,20 @@ final class Dots {
     }
   }
 
+  /** Adds the sums of {@code a} times each of four columns to {@code out}, from {@code at}. */
+  static void oneByFour(double[] a, double[][] columns, int count, double[] out, int at) {
+    double[] b0 = columns[0], b1 = columns[1], b2 = columns[2], b3 = columns[3];
+    double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+    for (int row = 0; row < count; row++) {
+      s0 += a[row] * b0[row];
+      s1 += a[row] * b1[row];
+      s2 += a[row] * b2[row];
+      s3 += a[row] * b3[row];
+    }
+    add(out, at, s0, s1, s2);
+    out[at + 3] += s3;
+  }
+
   static double one(double[] a, double[] b, int count) {
     double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
     int row = 0;
@@ -72,6 +86,12 @@ final class Dots {
       s0 += a[row] * b[row];
     }
     return (s0 + s1) + (s2 + s3);
+  }
+
+  static void multiply(double[] a, double[] b, double[] into, int count) {
+    for (int row = 0; row < count; row++) {
+      into[row] = a[row] * b[row];
+    }
   }
 
   /** Copies the eight numbers from {@code at[k] * STRIDE} of a table into row k of the columns. */

@@ -114,7 +114,7 @@ final class Evidence {
       sum[view] *= FastMath.exp(offset[view] - logScale);
       offset[view] = logScale;
     }
-    sum[view] += amount * FastMath.exp(logScale - offset[view]);
+    sum[view] += amount * Tails.exp(logScale - offset[view]);
     members[view] += count;
   }
 
@@ -161,9 +161,9 @@ final class Evidence {
     double total = 0;
     for (View view : VIEWS) {
       double value = values[view.ordinal()];
-      total += Double.isNaN(value) ? 0 : view.weight * FastMath.exp(value - most);
+      total += Double.isNaN(value) ? 0 : view.weight * Tails.exp(value - most);
     }
-    return total > 0 ? most + FastMath.log(total / weights(values)) : 0;
+    return total > 0 ? most + Tails.log(total / weights(values)) : 0;
   }
 
   /** A sum over pairs of something with null variance 1, and the sum of its null skewness. */

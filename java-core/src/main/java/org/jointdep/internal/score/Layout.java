@@ -97,10 +97,11 @@ public final class Layout implements Serializable {
     return bases[column].whole.n < rows;
   }
 
-  /** The later columns that are tested against this one. */
+  /** The columns that are tested against this one, with this one on the {@link #left}. */
   int[] partners(int column) {
-    return IntStream.range(column + 1, columns())
+    return IntStream.range(0, columns())
         .filter(other -> group[other] != group[column] && varies(column) && varies(other))
+        .filter(other -> left(column, other) == column)
         .toArray();
   }
 
@@ -108,6 +109,9 @@ public final class Layout implements Serializable {
   int left(int first, int second) {
     Basis a = bases[first];
     Basis b = bases[second];
-    return (a.ordered == b.ordered ? b.levels < a.levels : a.ordered) ? second : first;
+    if (a.ordered != b.ordered) {
+      return a.ordered ? second : first;
+    }
+    return a.levels == b.levels ? Math.min(first, second) : a.levels < b.levels ? first : second;
   }
 }

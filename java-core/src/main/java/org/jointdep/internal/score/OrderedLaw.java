@@ -1,5 +1,6 @@
 package org.jointdep.internal.score;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ final class OrderedLaw implements PairLaw {
 
   private final int leftWidth;
   private final int rightWidth;
+  private final boolean whole;
 
   /** Whether ties are light, so that the later scores have tails as short as the first. */
   private final boolean smooth;
@@ -40,6 +42,7 @@ final class OrderedLaw implements PairLaw {
   OrderedLaw(Basis a, Basis b, int strata, boolean whole) {
     this.leftWidth = a.width;
     this.rightWidth = b.width;
+    this.whole = whole;
     this.smooth = a.smooth && b.smooth;
     this.covariance = whole ? null : new double[PACKED * PACKED];
     this.byStratum = strata > 1 ? new TrendsByStratum(strata) : null;
@@ -113,32 +116,39 @@ final class OrderedLaw implements PairLaw {
 
   @Override
   public void judge(double[] cross, double[] firsts, PairViews views) {
-    double[] c = new double[W * W];
+    double[] c = views.coefficients;
+    double all = 0;
     for (int at = 0; at < c.length; at++) {
       c[at] = (cross[at] - mean[at]) * scale[at];
+      all += c[at] * c[at];
+    }
+    views.trend = c[0];
+    views.trendSkew = skew[0];
+    views.excess(c[0] * c[0], SquaresLaw.ofSquare(skew[0], kurtosis));
+    if (scale[SPREAD] > 0) {
+      views.spread = c[SPREAD];
+      views.spreadSkew = skew[SPREAD];
+    }
+    if (whole && all < views.negligible) {
+      Arrays.fill(views.logP, 0, PairViews.STRATA, 0);
+      return;
     }
     double trend = Tails.square(c[0], skew[0], kurtosis);
     views.logP[PairViews.TREND] = logTail(trend, 1, 1);
     judge(curve, c, trend, false, views, PairViews.CURVES);
     judge(reverseCurve, c, trend, false, views, PairViews.REVERSE_CURVES);
     judge(patch, c, trend, true, views, PairViews.PATCHES);
-    views.trend = c[0];
-    views.trendSkew = skew[0];
-    if (scale[SPREAD] > 0) {
-      views.spread = c[SPREAD];
-      views.spreadSkew = skew[SPREAD];
-      views.logP[PairViews.SPREAD] = logTail(Tails.square(c[SPREAD], skew[SPREAD], 0), 1, 1);
-    } else {
-      views.logP[PairViews.SPREAD] = views.logP[PairViews.TREND];
-    }
-    views.excess(c[0] * c[0], SquaresLaw.ofSquare(skew[0], kurtosis));
+    views.logP[PairViews.SPREAD] =
+        scale[SPREAD] > 0
+            ? logTail(Tails.square(c[SPREAD], skew[SPREAD], 0), 1, 1)
+            : views.logP[PairViews.TREND];
     if (byStratum != null) {
       views.logP[PairViews.STRATA] = byStratum.logTail(firsts);
     }
   }
 
   private void judge(Block block, double[] c, double trend, boolean patch, PairViews out, int to) {
-    double[] z = block.coefficients(c);
+    double[] z = block.coefficients(c, out.ordered);
     double squares = trend;
     int df = 1;
     int earlier = 1;

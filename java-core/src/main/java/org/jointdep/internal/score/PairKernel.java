@@ -1,7 +1,6 @@
 package org.jointdep.internal.score;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Adds rows to a pair's sums, and holds the scratch space for it: one kernel to a thread.
@@ -13,12 +12,11 @@ import java.util.stream.IntStream;
 final class PairKernel {
   private static final int W = Basis.STRIDE;
 
-  private double[] byLevel = new double[0];
+  private final Runs runs = new Runs();
   private int[] cells = new int[0];
   private int[] counts = new int[0];
   private int[] leftAt = new int[0];
   private int[] rightAt = new int[0];
-  private int[] inOrder = new int[0];
   private double[][] left = {};
   private double[][] right = {};
 
@@ -39,19 +37,18 @@ final class PairKernel {
       }
       return;
     }
-    if (!a.ordered) {
-      sumByLevel(a, x, b, y, from, to, cross);
-      return;
-    }
     if (leftAt.length < a.levels) {
       leftAt = new int[a.levels];
       rightAt = new int[a.levels];
-      inOrder = IntStream.range(0, a.levels).toArray();
-      byLevel = new double[a.levels * W];
       left = new double[W][a.levels];
       right = new double[W][a.levels];
     }
-    if (to - from <= a.levels) {
+    if (!a.ordered) {
+      sumByLevel(a, x, b, y, from, to);
+      for (int at = 0; at < a.levels * W; at++) {
+        cross[at] += right[at % W][at / W];
+      }
+    } else if (to - from <= a.levels) {
       int count = 0;
       for (int row = from; row < to; row++) {
         leftAt[count] = x[row];
@@ -62,24 +59,23 @@ final class PairKernel {
       Dots.gather(b.table, rightAt, count, right);
       Dots.pair(left, a.width, right, b.width, count, cross);
     } else {
-      Arrays.fill(byLevel, 0, a.levels * W, 0);
-      sumByLevel(a, x, b, y, from, to, byLevel);
-      Dots.gather(byLevel, inOrder, a.levels, right);
+      sumByLevel(a, x, b, y, from, to);
       Dots.pair(a.scores, a.width, right, b.width, a.levels, cross);
     }
   }
 
-  private void sumByLevel(Basis a, int[] x, Basis b, int[] y, int from, int to, double[] sums) {
-    double[] table = b.table;
+  /** Call this whenever a column's levels have been written to. */
+  void forget() {
+    runs.forget();
+  }
+
+  /** Fills {@link #right} with the sums of y's scores at each level of x. */
+  private void sumByLevel(Basis a, int[] x, Basis b, int[] y, int from, int to) {
     // The table has a row and a column for gaps, which spares the loop a test.
     int across = b.levels + 1;
     int size = (a.levels + 1) * across;
-    if (to - from < 2 * size) {
-      for (int row = from; row < to; row++) {
-        if ((x[row] | y[row]) >= 0) {
-          addScores(sums, x[row] * W, table, y[row] * W, 1);
-        }
-      }
+    if (to - from < 3 * size) {
+      runs.of(x, a.levels, from, to).sum(b.table, y, right);
       return;
     }
     if (cells.length < size) {
@@ -90,22 +86,15 @@ final class PairKernel {
     for (int row = from; row < to; row++) {
       cell[(x[row] + 1) * across + y[row] + 1]++;
     }
+    double[] line = new double[b.levels];
     for (int i = 0; i < a.levels; i++) {
       for (int j = 0; j < b.levels; j++) {
-        addScores(sums, i * W, table, j * W, cell[(i + 1) * across + j + 1]);
+        line[j] = cell[(i + 1) * across + j + 1];
+      }
+      for (int k = 0; k < W; k++) {
+        right[k][i] = Dots.one(line, b.scores[k], b.levels);
       }
     }
-  }
-
-  private static void addScores(double[] sums, int at, double[] table, int from, double count) {
-    sums[at + 7] += count * table[from + 7];
-    sums[at] += count * table[from];
-    sums[at + 1] += count * table[from + 1];
-    sums[at + 2] += count * table[from + 2];
-    sums[at + 3] += count * table[from + 3];
-    sums[at + 4] += count * table[from + 4];
-    sums[at + 5] += count * table[from + 5];
-    sums[at + 6] += count * table[from + 6];
   }
 
   /** Adds the rows of x in which the other column is observed too. */

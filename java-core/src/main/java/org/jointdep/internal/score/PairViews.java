@@ -51,6 +51,14 @@ final class PairViews {
   /** Whether both columns came with an order. */
   boolean directed;
 
+  /** Scratch space for the coefficients, as a table and in a {@link Block}'s order. */
+  final double[] coefficients = new double[Basis.STRIDE * Basis.STRIDE];
+
+  final double[] ordered = new double[coefficients.length];
+
+  /** A pair whose squared coefficients sum to less than this may give its members a tail of 1. */
+  double negligible;
+
   void clear() {
     Arrays.fill(logP, Double.NaN);
     trend = Double.NaN;

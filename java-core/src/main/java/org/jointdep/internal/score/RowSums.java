@@ -74,7 +74,7 @@ final class RowSums implements Sums {
     int[] x = levels[left];
     int[] y = levels[right];
     double[] cross = new double[a.stride() * b.stride()];
-    if (a.ordered && 2 * a.levels > x.length) {
+    if (a.ordered && 3 * a.levels > 2 * x.length) {
       Dots.pair(byRow(left), a.width, byRow(right), b.width, x.length, cross);
     } else {
       pairs.cross(a, x, b, y, 0, x.length, cross);
@@ -101,6 +101,7 @@ final class RowSums implements Sums {
   /** Call this whenever a column's levels have been written to. */
   void forget(int column) {
     fresh[column] = false;
+    pairs.forget();
   }
 
   /**

@@ -51,14 +51,11 @@ public final class ScoreSums implements Serializable {
       }
     }
     PairKernel kernel = new PairKernel();
-    for (int j = 0; j < codes.length; j++) {
-      for (int i = 0; i < j; i++) {
-        int left = layout.left(i, j);
-        int right = i + j - left;
-        if (layout.varies(i) && layout.varies(j)) {
-          Basis a = layout.bases[left];
-          Basis b = layout.bases[right];
-          kernel.add(a, codes[left], b, codes[right], 0, count, pairs[stratum][j][i]);
+    for (int i = 0; i < codes.length; i++) {
+      for (int j = 0; j < codes.length; j++) {
+        if (i != j && layout.left(i, j) == i && layout.varies(i) && layout.varies(j)) {
+          PairSums sums = pairs[stratum][Math.max(i, j)][Math.min(i, j)];
+          kernel.add(layout.bases[i], codes[i], layout.bases[j], codes[j], 0, count, sums);
         }
       }
     }

@@ -32,14 +32,12 @@ public final class ScoreTest {
     int d = columns.size();
     int n = columns.get(0).rows();
     Variable split = strata == null ? new Variable(new int[n], 1, false) : strata;
-    Job preparing = (long) n * d < 20_000 ? job.serial() : job.quiet();
+    Job preparing = (long) n * d < 5_000 ? job.serial() : job.quiet();
     Variable[] coded = new Variable[d + 1];
     preparing.forEach(d, (worker, j) -> coded[j] = coded(columns.get(j), split.levels()));
     coded[d] = split;
     List<Variable> sorted = CanonicalOrder.of(Arrays.asList(coded), preparing);
-    Basis[] bases = new Basis[d];
-    preparing.forEach(
-        d, (worker, j) -> bases[j] = new Basis(sorted.get(j).counts(), sorted.get(j).ordered()));
+    Basis[] bases = Basis.of(sorted.subList(0, d), preparing);
     this.levels = sorted.stream().limit(d).map(Variable::level).toArray(int[][]::new);
     this.starts = CanonicalOrder.starts(sorted.get(d));
     this.layout = new Layout(bases, group, n, split.levels());
@@ -73,18 +71,27 @@ public final class ScoreTest {
     if (shuffles == 0) {
       return outcome;
     }
-    double[] copies = shuffled(shuffles, links, seed, job.stage("Shuffling"));
     double least = outcome.statistic() - TIE * Math.max(1, outcome.statistic());
+    double[] copies = shuffled(shuffles, links, negligible(least), seed, job.stage("Shuffling"));
     return outcome.shuffled(shuffles, (int) Arrays.stream(copies).filter(h -> h >= least).count());
+  }
+
+  /**
+   * The sum of squares below which a member's tail need not be worked out, because its 1/p is under
+   * exp(−40) of an H with this logarithm. No tail at x is below exp(−1.5 x − 1.2), even where it is
+   * shortened most.
+   */
+  static double negligible(double statistic) {
+    return (statistic - 41.2) / 1.5;
   }
 
   /** The statistics of shuffled copies, for studies of the test itself. */
   public double[] shuffled(int shuffles, long seed, Job job) {
     Links links = Links.of(layout, levels, () -> new RowSums(layout, levels, starts), job);
-    return shuffled(shuffles, links, seed, job);
+    return shuffled(shuffles, links, 0, seed, job);
   }
 
-  private double[] shuffled(int shuffles, Links links, long seed, Job job) {
+  private double[] shuffled(int shuffles, Links links, double negligible, long seed, Job job) {
     NullScheme scheme = new NullScheme(levels, layout.group, starts);
     int[][] partners = new int[layout.columns()][];
     Arrays.setAll(partners, layout::partners);
@@ -94,7 +101,7 @@ public final class ScoreTest {
             ? null
             : statistic.terms(new RowSums(layout, levels, starts), new TermSums(layout), job);
     long start = Seeds.forData(seed, levels);
-    PerWorker<Copy> copies = new PerWorker<>(job, () -> new Copy(scheme.copy()));
+    PerWorker<Copy> copies = new PerWorker<>(job, () -> new Copy(scheme.copy(), negligible));
     double[] statistics = new double[shuffles];
     job.forEach(
         shuffles,
@@ -134,7 +141,8 @@ public final class ScoreTest {
     private final PairViews views = new PairViews();
     private final double[] firsts = new double[layout.strata];
 
-    Copy(int[][] levels) {
+    Copy(int[][] levels, double negligible) {
+      views.negligible = negligible;
       this.levels = levels;
       this.sums = new RowSums(layout, levels, starts);
     }
@@ -145,7 +153,7 @@ public final class ScoreTest {
       if (law == null) {
         statistic.terms(sums, terms, job).judge(evidence);
       } else if (!layout.terms.isEmpty()) {
-        law.judge(sums.totals(terms), evidence);
+        law.judge(sums.totals(terms), views.negligible, evidence);
       }
       for (int i = 0, at = 0; i < partners.length; i++) {
         job.checkpoint();

@@ -57,20 +57,24 @@ public final class Scores implements Serializable {
     Arrays.fill(constant, 1);
     List<double[]> kept = new ArrayList<>(List.of(constant));
     double[] skew = new double[MOST];
-    double[] square = new double[counts.length];
+    double[] weighted = new double[counts.length];
     double heaviest = Math.max(3, Math.sqrt((double) n) / 2);
     for (double[] score : RankFunctions.averages(counts, n)) {
-      if (kept.size() > most || !orthonormalize(score, kept, share)) {
+      if (kept.size() > most || !orthonormalize(score, kept, share, weighted)) {
         continue;
       }
+      double third = 0;
+      double fourth = 0;
       for (int level = 0; level < score.length; level++) {
-        square[level] = score[level] * score[level];
+        double cube = share[level] * score[level] * (score[level] * score[level]);
+        third += cube;
+        fourth += cube * score[level];
       }
       // A later score with heavy tails only points at a few rare rows.
-      if (kept.size() > 1 && meanProduct(square, square, share) > heaviest + 1e-9) {
+      if (kept.size() > 1 && fourth > heaviest + 1e-9) {
         break;
       }
-      skew[kept.size() - 1] = meanProduct(square, score, share);
+      skew[kept.size() - 1] = third;
       kept.add(score);
     }
     return new Scores(counts, n, true, kept.stream().skip(1).toArray(double[][]::new), skew);
@@ -137,15 +141,24 @@ public final class Scores implements Serializable {
   }
 
   /** Gram-Schmidt, run again where the first pass cancelled many digits. False if it vanishes. */
-  private static boolean orthonormalize(double[] score, List<double[]> earlier, double[] share) {
+  private static boolean orthonormalize(
+      double[] score, List<double[]> earlier, double[] share, double[] weighted) {
+    int levels = score.length;
+    double[][] four = new double[4][];
     for (int pass = 0; pass < 2; pass++) {
-      for (double[] other : earlier) {
-        double along = meanProduct(score, other, share);
-        for (int level = 0; level < score.length; level++) {
-          score[level] -= along * other[level];
+      for (int from = 0; from < earlier.size(); from += 4) {
+        int count = Math.min(4, earlier.size() - from);
+        for (int k = 0; k < 4; k++) {
+          four[k] = earlier.get(from + Math.min(k, count - 1));
         }
+        double[] along = new double[4];
+        Dots.multiply(score, share, weighted, levels);
+        Dots.oneByFour(weighted, four, levels, along, 0);
+        Arrays.fill(along, count, 4, 0);
+        subtract(score, along, four);
       }
-      double square = meanProduct(score, score, share);
+      Dots.multiply(score, share, weighted, levels);
+      double square = Dots.one(weighted, score, levels);
       if (square < VANISHED) {
         return false;
       }
@@ -160,22 +173,11 @@ public final class Scores implements Serializable {
     return true;
   }
 
-  /** In four running sums, so that the additions overlap. */
-  private static double meanProduct(double[] a, double[] b, double[] share) {
-    double s0 = 0;
-    double s1 = 0;
-    double s2 = 0;
-    double s3 = 0;
-    int level = 0;
-    for (; level + 3 < a.length; level += 4) {
-      s0 += share[level] * a[level] * b[level];
-      s1 += share[level + 1] * a[level + 1] * b[level + 1];
-      s2 += share[level + 2] * a[level + 2] * b[level + 2];
-      s3 += share[level + 3] * a[level + 3] * b[level + 3];
+  private static void subtract(double[] score, double[] along, double[][] four) {
+    double[] b0 = four[0], b1 = four[1], b2 = four[2], b3 = four[3];
+    double w0 = along[0], w1 = along[1], w2 = along[2], w3 = along[3];
+    for (int k = 0; k < score.length; k++) {
+      score[k] = score[k] - w0 * b0[k] - w1 * b1[k] - w2 * b2[k] - w3 * b3[k];
     }
-    for (; level < a.length; level++) {
-      s0 += share[level] * a[level] * b[level];
-    }
-    return (s0 + s1) + (s2 + s3);
   }
 }

@@ -16,8 +16,8 @@ final class Statistic {
   /** The data's own evidence, with its leads. No pair's sums outlive their turn. */
   Evidence read(Supplier<? extends Sums> source, Job job) {
     PerWorker<Sums> sums = new PerWorker<>(job, source::get);
-    Evidence[] parts = new Evidence[layout.columns()];
-    // The last column has no later partner, so its turn goes to the terms. They start first.
+    Evidence[] parts = new Evidence[layout.columns() + 1];
+    // The terms take the longest turn, so they start first.
     job.forEach(
         parts.length,
         (worker, turn) -> {

@@ -27,6 +27,19 @@ public final class Tails {
   private static final double[] LOGS =
       IntStream.range(0, 256).mapToDouble(node -> StrictMath.log1p(node / 256.0)).toArray();
 
+  private static final double[] POWERS =
+      IntStream.range(0, 256).mapToDouble(node -> StrictMath.pow(2, node / 256.0)).toArray();
+  private static final double[] RECIPROCALS =
+      IntStream.rangeClosed(0, SUM_DEGREES).mapToDouble(k -> 1.0 / k).toArray();
+  private static final double[] ROOT_SERIES =
+      IntStream.rangeClosed(1, 10)
+          .mapToDouble(
+              k ->
+                  IntStream.range(1, k)
+                      .mapToDouble(j -> (1 / 3.0 - j) / (j + 1))
+                      .reduce(1, (a, b) -> a * b))
+          .toArray();
+
   private Tails() {}
 
   /** The log of the chance that χ² on {@code df} degrees of freedom is at least x. */
@@ -71,7 +84,19 @@ public final class Tails {
       return size;
     }
     double skew = Math.abs(gamma);
-    return Math.min(size, 6 / skew * (StrictMath.cbrt(1 + skew * size / 2) - 1) + skew / 6);
+    return Math.min(size, size * rootSlope(skew * size / 2) + skew / 6);
+  }
+
+  /** 3(∛(1 + u) − 1)/u. Most skews are slight, and there its series is good to 1e-14. */
+  private static double rootSlope(double u) {
+    if (u > 1 / 16.0) {
+      return 3 * (StrictMath.cbrt(1 + u) - 1) / u;
+    }
+    double sum = 0;
+    for (int k = ROOT_SERIES.length - 1; k >= 0; k--) {
+      sum = sum * u + ROOT_SERIES[k];
+    }
+    return sum;
   }
 
   /** A coefficient's square, corrected for skew and for any kurtosis beyond a gamma law's. */
@@ -117,6 +142,20 @@ public final class Tails {
     return ((bits >>> 52) - 1023) * LOG_TWO + LOGS[node] + series;
   }
 
+  /** exp(x) for x below 700, as exact as x itself and the same everywhere; 0 below −700. */
+  public static double exp(double x) {
+    if (x < -700) {
+      return 0;
+    }
+    double steps = Math.rint(x * (256 / LOG_TWO));
+    double r = x - steps * (LOG_TWO / 256);
+    long whole = (long) steps;
+    double series = 1 + r * (1 + r * (0.5 + r * (1 / 6.0 + r * (1 / 24.0))));
+    return series
+        * POWERS[(int) whole & 255]
+        * Double.longBitsToDouble(((whole >> 8) + 1023) << 52);
+  }
+
   /** The χ² tail times exp(x/2). */
   static double scaledChiSquare(double x, int df) {
     double y = x / 2;
@@ -129,7 +168,7 @@ public final class Tails {
     }
     for (int next = 2 + df % 2; next <= df; next += 2) {
       sum += term;
-      term *= x / next;
+      term *= x * RECIPROCALS[next];
     }
     return sum;
   }
@@ -144,7 +183,7 @@ public final class Tails {
         term *= y / (shape + k);
         sum += term;
       }
-      return log(Math.max(1e-16, 1 - FastMath.exp(front) * sum));
+      return log(Math.max(1e-16, 1 - exp(front) * sum));
     }
     double b = y + 1 - shape;
     double c = Double.MAX_VALUE;

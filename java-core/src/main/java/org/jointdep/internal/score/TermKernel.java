@@ -1,5 +1,7 @@
 package org.jointdep.internal.score;
 
+import static org.jointdep.internal.score.Dots.multiply;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -20,7 +22,11 @@ final class TermKernel {
   private final double[] factor;
   private final double[] mask;
   private final double[][] three;
+  private final double[][] four = new double[4][];
   private final int[] used;
+
+  /** How many plain terms, from each one on, differ in their last feature alone. */
+  private final int[] alike;
 
   TermKernel(Layout layout) {
     this.layout = layout;
@@ -41,6 +47,15 @@ final class TermKernel {
     this.mask = new double[chunk];
     this.three = new double[Term.DEPTH][chunk];
     this.used = IntStream.range(0, features.length).filter(f -> features[f].length > 0).toArray();
+    this.alike = new int[layout.terms.size() + 1];
+    int[] next = NONE;
+    for (int t = layout.terms.size() - 1; t >= 0; t--) {
+      Term term = layout.terms.get(t);
+      if (term.plain() && term.view != View.TWIST_3) {
+        alike[t] = 1 + (sharesStart(term, next) ? alike[t + 1] : 0);
+      }
+      next = term.features;
+    }
   }
 
   /** Adds a range of one stratum's rows to the totals, and if asked to the factors' powers. */
@@ -64,18 +79,31 @@ final class TermKernel {
           addWithOwnPowers(term, count, sums, t);
           held = NONE;
         } else {
-          // Neighbouring terms often differ in their last feature alone.
-          if (held.length != last + 1 || !Arrays.equals(held, 0, last, term.features, 0, last)) {
+          if (!sharesStart(term, held)) {
             held = term.features;
             multiply(features[held[0]], features[held[1]], product, count);
             for (int k = 2; k < last; k++) {
               multiply(product, features[held[k]], product, count);
             }
           }
-          sums.total[t] += Dots.one(product, features[term.features[last]], count);
+          if (alike[t] < four.length) {
+            sums.total[t] += Dots.one(product, features[term.features[last]], count);
+          } else {
+            for (int k = 0; k < four.length; k++) {
+              four[k] = features[layout.terms.get(t + k).features[last]];
+            }
+            Dots.oneByFour(product, four, count, sums.total, t);
+            t += four.length - 1;
+          }
         }
       }
     }
+  }
+
+  /** Neighbouring terms often differ in their last feature alone. */
+  private static boolean sharesStart(Term term, int[] features) {
+    int last = term.features.length - 1;
+    return features.length == last + 1 && Arrays.equals(features, 0, last, term.features, 0, last);
   }
 
   /** Adds the 27 terms of the first three scores of three columns, and returns that number. */
@@ -127,12 +155,6 @@ final class TermKernel {
       } else if (f > 0) {
         multiply(product, factor, product, count);
       }
-    }
-  }
-
-  private static void multiply(double[] a, double[] b, double[] into, int count) {
-    for (int row = 0; row < count; row++) {
-      into[row] = a[row] * b[row];
     }
   }
 

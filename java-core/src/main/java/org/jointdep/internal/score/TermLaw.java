@@ -77,11 +77,15 @@ final class TermLaw {
   }
 
   void judge(Evidence evidence) {
-    judge(total, evidence);
+    judge(total, 0, evidence);
   }
 
-  /** Judges a shuffled copy's sums. Without gaps, shuffling leaves the law as it is. */
-  void judge(double[] sums, Evidence evidence) {
+  /**
+   * Judges a shuffled copy's sums. Without gaps, shuffling leaves the law as it is.
+   *
+   * @param negligible a lone coefficient whose square is less than this may get a tail of 1
+   */
+  void judge(double[] sums, double negligible, Evidence evidence) {
     for (int t = 0, end; t < sums.length; t = end) {
       Term term = terms.get(t);
       end = t + (term.view == View.TWIST_3 ? Term.DEPTH * Term.DEPTH * Term.DEPTH : 1);
@@ -90,7 +94,8 @@ final class TermLaw {
       int df = 0;
       for (int k = t; k < end; k++) {
         if (scale[k] > 0) {
-          squares += Tails.square((sums[k] - mean[k]) * scale[k], third[k], fourth[k]);
+          double c = (sums[k] - mean[k]) * scale[k];
+          squares += end == t + 1 && c * c < negligible ? 0 : Tails.square(c, third[k], fourth[k]);
           mostSkew = Math.max(mostSkew, Math.abs(third[k]));
           df++;
         }

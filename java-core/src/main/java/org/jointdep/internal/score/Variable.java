@@ -1,5 +1,7 @@
 package org.jointdep.internal.score;
 
+import org.jointdep.internal.data.Margin;
+
 /**
  * A column as the score statistics see it: a level for each row, or {@link #GAP}. An ordered
  * column's levels run from low to high. A level may have no rows. Nobody may change the array.
@@ -30,6 +32,22 @@ public final class Variable {
       }
     }
     this.observed = seen;
+  }
+
+  private Variable(int[] level, long[] counts, int observed, boolean ordered) {
+    this.level = level;
+    this.ordered = ordered;
+    this.counts = counts;
+    this.observed = observed;
+  }
+
+  /** A column whose levels have been counted already. */
+  public static Variable of(int[] level, Margin margin, boolean ordered) {
+    long[] counts = new long[margin.levels()];
+    for (int k = 0; k < counts.length; k++) {
+      counts[k] = (long) margin.below(k + 1) - margin.below(k);
+    }
+    return new Variable(level, counts, margin.n(), ordered);
   }
 
   /** Each row's level. */

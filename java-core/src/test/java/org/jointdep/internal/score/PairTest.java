@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -77,6 +78,32 @@ class PairTest {
   }
 
   /** The expected value is chisq.test of HairEyeColor summed over sex. */
+  /** Shuffles skip the tails of a pair whose squares are few, on the strength of this bound. */
+  @Property(tries = 300, seed = "2718")
+  void aNegligiblePairHasNoMemberWithinFortyOfTheStatistic(
+      @ForAll @IntRange(min = 5, max = 400) int n,
+      @ForAll @IntRange(min = 2, max = 256) int levels,
+      @ForAll @IntRange(max = 10) int tenthsCopied,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    int[] x = column(n, levels, false, random);
+    int[] y = column(n, levels, false, random);
+    Arrays.setAll(y, row -> random.nextInt(10) < tenthsCopied ? x[row] : y[row]);
+    Layout layout =
+        new Layout(new Basis[] {basis(x, true), basis(y, true)}, new int[] {0, 1}, n, 1);
+    Assume.that(layout.varies(0) && layout.varies(1));
+    Pair pair = new Pair(layout, 0, 1, new RowSums(layout, new int[][] {x, y}, new int[] {0, n}));
+    PairViews views = new PairViews();
+    pair.judge(pair.cross, pair.firsts, views);
+    double[] tails = Arrays.copyOf(views.logP, PairViews.STRATA);
+    views.negligible = ScoreTest.negligible(40 - Arrays.stream(tails).min().orElseThrow());
+    pair.judge(pair.cross, pair.firsts, views);
+    assertThat(views.logP).startsWith(tails);
+    views.negligible = ScoreTest.negligible(10.0 * n + 100);
+    pair.judge(pair.cross, pair.firsts, views);
+    assertThat(views.logP).startsWith(new double[tails.length]);
+  }
+
   @Test
   void twoUnorderedColumnsGivePearsonsChiSquare() {
     int[] counts = {68, 20, 15, 5, 119, 84, 54, 29, 26, 17, 14, 14, 7, 94, 10, 16};

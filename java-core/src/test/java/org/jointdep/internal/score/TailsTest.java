@@ -3,6 +3,10 @@ package org.jointdep.internal.score;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.Scale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +50,19 @@ class TailsTest {
     double skew = Math.pow(0.9 / Math.sqrt(0.05 * 0.95), 4) / 10;
     double square = Tails.square(19 * 19 / 10.0, skew, 0);
     assertThat(Math.exp(Tails.logChiSquare(square, 1))).isBetween(0.00006, 0.006);
+  }
+
+  @Property(seed = "2718")
+  void expIsTheJdks(@ForAll @DoubleRange(min = -700, max = 700) @Scale(9) double x) {
+    assertThat(Tails.exp(x) / StrictMath.exp(x)).isCloseTo(1, within(2e-16 * (4 + Math.abs(x))));
+  }
+
+  @Property(seed = "2718")
+  void slightSkewsFollowTheCubeRoot(
+      @ForAll @DoubleRange(min = 1.01, max = 9) double c,
+      @ForAll @DoubleRange(min = 0.001, max = 0.1) @Scale(4) double skew) {
+    double root = 6 / skew * Math.expm1(Math.log1p(skew * c / 2) / 3) + skew / 6;
+    assertThat(Tails.unskewed(c, skew)).isCloseTo(Math.min(c, root), within(1e-12));
   }
 
   @Test
