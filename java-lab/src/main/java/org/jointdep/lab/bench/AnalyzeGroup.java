@@ -25,49 +25,51 @@ import org.jointdep.lab.timing.Timing;
 final class AnalyzeGroup {
   private static final double WINDOW = 4;
 
-  private record Case(String label, Law law, int n, int times) {}
+  /** How many times as long as the liver data a table may take. */
+  private static final int COARSE = 3;
 
-  private AnalyzeGroup() {}
+  private static final int WIDE = 15;
+
+  private final Bench bench;
+  private final Comparisons rows = new Comparisons();
+
+  private AnalyzeGroup(Bench bench) {
+    this.bench = bench;
+  }
 
   static Page run(Bench bench) {
-    Timing liver = time(bench, "analyze", Repository.path("examples/liver.csv"));
-    Comparisons rows = new Comparisons();
-    for (Case table :
-        List.of(
-            new Case("five-level", Scale.FIVE_LEVEL.law(10, 0.3), 200, 3),
-            new Case("binary", Scale.BINARY.law(10, 0.3), 200, 3),
-            new Case("rounded", rounded(12), 1_000, 15),
-            new Case(
-                "rounded, with three five-level",
-                rounded(11).beside(Scale.FIVE_LEVEL.law(3, 0.5)),
-                500,
-                15),
-            new Case(
-                "rounded, with one binary", rounded(30).beside(Scale.BINARY.law(1, 0)), 570, 15))) {
-      double[][] x = table.law.sample(bench.rows(table.n), new Draws("analyze", 0));
-      rows.add(
-          "`analyze`, " + shape(x) + ", " + table.label,
-          time(bench, "analyze", x),
-          "`analyze` of the liver data",
-          liver,
-          atMost(table.times),
-          NONE);
-      if (table.times > 3) {
-        rows.add(
-            "`map`, the same table", time(bench, "map", x), "the same", liver, atMost(2), NONE);
-      }
+    AnalyzeGroup group = new AnalyzeGroup(bench);
+    group.add("five-level", group.draw(Scale.FIVE_LEVEL.law(10, 0.3), 200), COARSE);
+    group.add("binary", group.draw(Scale.BINARY.law(10, 0.3), 200), COARSE);
+    RealTable.MTCARS.use(bench, x -> group.add(RealTable.MTCARS.label, x, COARSE));
+    Law rounded = Scale.CONTINUOUS.law(12, 0.5).map(z -> Math.rint(100 * z));
+    group.add("rounded", group.draw(rounded, 1_000), WIDE);
+    for (RealTable table : List.of(RealTable.WINE, RealTable.BOSTON, RealTable.CANCER)) {
+      table.use(bench, x -> group.add(table.label, x, WIDE));
     }
     String method =
         """
         Times are the command's whole process. Rounded columns have correlations of 0.5 and steps of a hundredth of their
         standard deviation. Correlations of 0.3 among the coarse columns are about the slowest case: too weak to settle a
-        sub-vector at once, and too strong for its shuffles to stop early.
+        sub-vector at once, and too strong for its shuffles to stop early. Wine and breast cancer are scikit-learn's data, and
+        Boston and mtcars are R's.
         """;
-    return new Page("The command on coarse and wide tables", method, rows.table());
+    return new Page("The command on coarse and wide tables", method, group.rows.table());
   }
 
-  private static Law rounded(int d) {
-    return Scale.CONTINUOUS.law(d, 0.5).map(z -> Math.rint(100 * z));
+  private double[][] draw(Law law, int n) {
+    return law.sample(bench.rows(n), new Draws("analyze", 0));
+  }
+
+  /** The liver data are timed again beside each table, since the machine's speed drifts. */
+  private void add(String label, double[][] x, int times) {
+    Timing liver = time(bench, "analyze", Repository.path("examples/liver.csv"));
+    String job = "`analyze`, " + shape(x) + ", " + label;
+    rows.add(
+        job, time(bench, "analyze", x), "`analyze` of the liver data", liver, atMost(times), NONE);
+    if (times == WIDE) {
+      rows.add("`map`, the same table", time(bench, "map", x), "the same", liver, atMost(2), NONE);
+    }
   }
 
   private static Timing time(Bench bench, String word, double[][] columns) {

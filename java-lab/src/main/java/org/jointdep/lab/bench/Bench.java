@@ -20,6 +20,9 @@ import org.jointdep.lab.timing.Timing;
 
 /** What the groups of one run share. A scale below 1 shrinks rows and time windows, for a trial. */
 record Bench(double scale, Programs programs, Peers peers) {
+  /** A window for short jobs of much code, which Java takes some seconds to compile. */
+  static final double WARMING = 15;
+
   private static final double CORRELATION = 0.3;
 
   int rows(int n) {

@@ -41,14 +41,14 @@ final class MapGroup {
   static Page run(Bench bench) {
     MapGroup group = new MapGroup(bench);
     group.square();
-    group.small();
+    RealTable.CANCER.use(bench, group::small);
     group.large();
     String method =
         """
         Times start from unranked doubles. The map is `dependence_map` with its overall test and plot data, but no index or
-        interactions; the pairs alone leave out those too. The small table has the shape of the breast cancer data, rounded
-        to a hundredth of a standard deviation. OpenBLAS multiplies eight columns for each of the table's, in single
-        precision, which is the bare arithmetic of all score products.
+        interactions; the pairs alone leave out those too. The table of 569 rows is scikit-learn's breast cancer data.
+        OpenBLAS multiplies eight columns for each of the table's, in single precision, which is the bare arithmetic of all
+        score products.
         """;
     return new Page("The dependence map", method, group.rows.table());
   }
@@ -57,21 +57,20 @@ final class MapGroup {
     double[][] x = bench.columns(10_000, 100);
     Timing spearman = bench.peers().python("spearman", x, Double.NaN);
     Timing pairs = pairs(x);
-    String map = Work.MAP.on(x);
-    rows.add(map + ", from Python", fromPython(x), SPEARMAN, spearman, atMost(2), atMost(1));
+    Timing map = fromPython(x);
+    rows.add(Work.MAP.on(x) + ", from Python", map, SPEARMAN, spearman, atMost(2), atMost(1));
     rows.add(PAIRS + shape(x), pairs, SPEARMAN, spearman, atMost(2), atMost(1));
     rows.add(PAIRS + shape(x), pairs, "OpenBLAS", bench.peers().python("products", x, Double.NaN));
-    addGaps(x, pairs);
+    addGaps(x, map, pairs);
   }
 
-  private void small() {
-    double[][] x = bench.columns(569, 30);
-    Arrays.stream(x).forEach(column -> Arrays.setAll(column, i -> Math.rint(100 * column[i])));
+  private void small(double[][] x) {
     Timing phik = bench.peers().python("phik", x, Double.NaN);
     Timing pairs = pairs(x);
-    rows.add(Work.MAP.on(x) + ", from Python", fromPython(x), "phik", phik, faster(100), NONE);
+    Timing map = fromPython(x);
+    rows.add(Work.MAP.on(x) + ", from Python", map, "phik", phik, faster(100), NONE);
     rows.add(PAIRS + shape(x), pairs, "phik", phik, faster(100), NONE);
-    addGaps(x, pairs);
+    addGaps(x, map, pairs);
   }
 
   private void large() {
@@ -93,7 +92,7 @@ final class MapGroup {
         NONE);
   }
 
-  private void addGaps(double[][] x, Timing pairs) {
+  private void addGaps(double[][] x, Timing map, Timing pairs) {
     SplittableRandom random = new SplittableRandom(1);
     double[][] gappy = new double[x.length][];
     Arrays.setAll(
@@ -102,10 +101,10 @@ final class MapGroup {
     String without = "the same without gaps";
     rows.add(PAIRS + shape(x) + ", 10% gaps", pairs(gappy), without, pairs, atMost(5), NONE);
     rows.add(
-        Work.MAP.on(x) + ", 10% gaps",
-        bench.time(Work.MAP, gappy, WINDOW),
+        Work.MAP.on(x) + ", 10% gaps, from Python",
+        fromPython(gappy),
         without,
-        bench.time(Work.MAP, x, WINDOW),
+        map,
         atMost(5),
         NONE);
   }
@@ -118,14 +117,14 @@ final class MapGroup {
     Call call =
         new Call(Double.NaN, Programs.python(), Peers.PYTHON_SCRIPT, "dependence_map")
             .withEnvironment(Map.of("PYTHONPATH", Programs.cached("python-package")));
-    return programs.time(call, x, bench.watch(WINDOW));
+    return programs.time(call, x, bench.watch(Bench.WARMING));
   }
 
   private Timing pairs(double[][] x) {
     List<Column> columns = Arrays.stream(x).map(c -> Column.of(c, 0, c.length)).toList();
     List<String> names = Data.ofColumns(x).columns();
     return bench
-        .watch(WINDOW)
+        .watch(Bench.WARMING)
         .time(
             () -> {
               Job job = Job.on(Runtime.getRuntime().availableProcessors());
