@@ -26,19 +26,15 @@ Fields: TypeAlias = Mapping[str, Field]
 
 
 def read(call: Call) -> dict[str, Field]:
-    listed = iter(call.fields())
+    listed = _listed(call)
 
     def members(prefix: str, count: int | None) -> dict[str, Field]:
-        return {path[len(prefix) :]: field(path, kind) for path, kind in islice(listed, count)}
+        return {path[len(prefix) :]: nested(path, field) for path, field in islice(listed, count)}
 
-    def field(path: str, kind: str) -> Field:
-        numbers = _NOTHING if kind == "null" else call.numbers(path)
-        if kind in ("object", "table"):
-            return Field(kind, members=members(f"{path}.", int(numbers[0])))
-        numbers.flags.writeable = False
-        strings = call.strings(path) if kind.startswith("string") else ()
-        ends = call.numbers(f"{path}#ends") if kind.endswith("[][]") else _NOTHING
-        return Field(kind, numbers, strings, ends)
+    def nested(path: str, field: Field) -> Field:
+        if field.type in ("object", "table"):
+            return Field(field.type, members=members(f"{path}.", int(field.numbers[0])))
+        return field
 
     return members("", None)
 
@@ -61,6 +57,23 @@ def sent_back(fields: Fields) -> Iterator[Argument]:
 
 def texts(*values: str) -> Field:
     return Field("string[]", np.arange(len(values), dtype=float), values)
+
+
+def _listed(call: Call) -> Iterator[tuple[str, Field]]:
+    short, labels, at = call.numbers("#short"), iter(call.strings("#short")), 0
+    for path, kind in call.fields():
+        if short[at] < 0:
+            numbers, ends = call.numbers(path), call.numbers(f"{path}#ends")
+            strings = call.strings(path)
+            at += 1
+        else:
+            count, lists, distinct = map(int, short[at : at + 3].tolist())
+            middle = at + 3 + count
+            numbers, ends = short[at + 3 : middle].copy(), short[middle : middle + lists].copy()
+            strings = tuple(islice(labels, distinct))
+            at = middle + lists
+        numbers.flags.writeable = False
+        yield path, Field(kind, numbers, strings, ends)
 
 
 def _depth_first(fields: Fields, prefix: str) -> Iterator[tuple[str, Field]]:

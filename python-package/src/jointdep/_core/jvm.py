@@ -20,6 +20,8 @@ class JvmCall:
     def __init__(self, function: str) -> None:
         self._class = call_class()
         self._call = self._class(function)
+        self._scratch: Doubles = np.empty(0)
+        self._view: Any = None
 
     def set_numbers(self, name: str, values: Doubles) -> None:
         import jpype
@@ -34,7 +36,7 @@ class JvmCall:
         if count <= _FEW:
             target[:] = values.tolist()
         else:
-            _fill(target, values)
+            self._fill(target, values)
         self._call.setNumbers(name, target)
 
     def set_strings(self, name: str, values: tuple[str, ...]) -> None:
@@ -73,6 +75,21 @@ class JvmCall:
         # A traceback may keep this object, and with it the arguments of a call that never ran.
         self._call = None
 
+    def _fill(self, target: Any, values: Doubles) -> None:
+        import jpype.nio
+
+        if len(self._scratch) < min(_CHUNK, len(values)):
+            # Java gets a view of this memory, which it gives up only when it next collects garbage.
+            self._scratch = np.empty(min(_CHUNK, len(values)))
+            order = _java("java.nio.ByteOrder").nativeOrder()
+            self._view = (
+                jpype.nio.convertToDirectBuffer(self._scratch).order(order).asDoubleBuffer()
+            )
+        for start in range(0, len(values), _CHUNK):
+            chunk = values[start : start + _CHUNK]
+            self._scratch[: len(chunk)] = chunk
+            self._view.get(0, target, start, len(chunk))
+
 
 @functools.cache
 def _java(name: str) -> Any:
@@ -85,19 +102,6 @@ def _strings(array: Any) -> tuple[str, ...]:
     if len(array) < 2:
         return tuple(str(array[k]) for k in range(len(array)))
     return tuple(str(_java("java.lang.String").join("\0", array)).split("\0"))
-
-
-def _fill(target: Any, values: Doubles) -> None:
-    import jpype.nio
-
-    # Java gets a view of this memory, which it gives up only when it next collects garbage.
-    scratch = np.empty(min(_CHUNK, len(values)))
-    order = _java("java.nio.ByteOrder").nativeOrder()
-    view = jpype.nio.convertToDirectBuffer(scratch).order(order).asDoubleBuffer()
-    for start in range(0, len(values), _CHUNK):
-        chunk = values[start : start + _CHUNK]
-        scratch[: len(chunk)] = chunk
-        view.get(0, target, start, len(chunk))
 
 
 def _with_remedy(message: str) -> str:

@@ -3,9 +3,13 @@ package org.jointdep.internal.facade;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jointdep.internal.describe.Field;
 import org.jointdep.internal.describe.Fields;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** A result's fields as named arrays, and back. The package's documentation gives the form. */
 final class Flat {
   private static final String ENDS = "#ends";
+  private static final String SHORT = "#short";
+  private static final int MOST_SHORT = 2_000;
 
   private final Map<String, Field> fields = new LinkedHashMap<>();
 
@@ -41,7 +47,9 @@ final class Flat {
 
   double[] numbers(String name) {
     Field field = fields.get(name);
-    if (field == null) {
+    if (name.equals(SHORT)) {
+      return shortNumbers();
+    } else if (field == null) {
       Field lists = name.endsWith(ENDS) ? fields.get(name.replaceFirst(ENDS + "$", "")) : null;
       return lists == null ? new double[0] : Arrays.stream(lists.ends()).asDoubleStream().toArray();
     } else if (field.values() instanceof Fields members) {
@@ -56,10 +64,41 @@ final class Flat {
   }
 
   String[] strings(String name) {
-    Field field = fields.get(name);
-    return field == null
-        ? new String[0]
-        : Arrays.stream(field.strings()).filter(s -> s != null).distinct().toArray(String[]::new);
+    Stream<Field> chosen =
+        name.equals(SHORT)
+            ? fields.values().stream().filter(Flat::isShort)
+            : Stream.ofNullable(fields.get(name));
+    return chosen.flatMap(field -> labels(field).stream()).toArray(String[]::new);
+  }
+
+  private static Set<String> labels(Field field) {
+    Set<String> labels = new LinkedHashSet<>();
+    for (String label : field.strings()) {
+      if (label != null) {
+        labels.add(label);
+      }
+    }
+    return labels;
+  }
+
+  private static boolean isShort(Field field) {
+    return field.numbers().length + field.strings().length + field.ends().length <= MOST_SHORT;
+  }
+
+  private double[] shortNumbers() {
+    DoubleStream.Builder all = DoubleStream.builder();
+    fields.forEach(
+        (name, field) -> {
+          if (isShort(field)) {
+            double[] numbers = numbers(name);
+            all.add(numbers.length).add(field.ends().length).add(labels(field).size());
+            Arrays.stream(numbers).forEach(all);
+            Arrays.stream(field.ends()).forEach(all::add);
+          } else {
+            all.add(-1);
+          }
+        });
+    return all.build().toArray();
   }
 
   /** Rebuilds the fields that a binding has sent back. */

@@ -34,6 +34,10 @@
  *   <li>{@code null} was not computed.
  * </ul>
  *
+ * <p>Where each call is dear, {@code #short} gives most fields at once. Its numbers are, for each
+ * field, how many numbers, ends and strings it has, and then those numbers and ends; or −1 for a
+ * long field, which must be asked for by name. Its strings are those of the short fields in turn.
+ *
  * <h2>Two more calls</h2>
  *
  * {@code present} takes a reply back and gives its {@code text}. Set {@code names}, {@code types},

@@ -2,6 +2,11 @@ package org.jointdep.internal.facade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import org.jointdep.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +39,35 @@ class CallTest {
     call.setNumbers(name, new double[] {value});
     assertThat(call.run()).isEqualTo(Call.BAD_INPUT);
     assertThat(call.message()).startsWith(message);
+  }
+
+  @Test
+  void theShortFieldsComeAtOnceAsTheyDoByName() {
+    Call call = new Call("map");
+    call.setNumbers("x", Samples.normal(3000, 1, 0, 1)[0]);
+    call.setNumbers("n", new double[] {1000});
+    call.setNumbers("d", new double[] {3});
+    assertThat(call.run()).isEqualTo(Call.OK);
+    DoubleBuffer numbers = DoubleBuffer.wrap(call.numbers("#short"));
+    Iterator<String> strings = List.of(call.strings("#short")).iterator();
+    List<String> left = new ArrayList<>();
+    for (String name : call.names()) {
+      int count = (int) numbers.get();
+      if (count < 0) {
+        left.add(name);
+        continue;
+      }
+      double[] items = new double[count];
+      double[] ends = new double[(int) numbers.get()];
+      String[] labels = new String[(int) numbers.get()];
+      numbers.get(items).get(ends);
+      Arrays.setAll(labels, k -> strings.next());
+      assertThat(items).isEqualTo(call.numbers(name));
+      assertThat(ends).isEqualTo(call.numbers(name + "#ends"));
+      assertThat(labels).isEqualTo(call.strings(name));
+    }
+    assertThat(left).containsExactly("_plots.columns.values");
+    assertThat(numbers.hasRemaining() || strings.hasNext()).isFalse();
   }
 
   @Test
