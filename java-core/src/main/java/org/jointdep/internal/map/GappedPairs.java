@@ -1,5 +1,6 @@
 package org.jointdep.internal.map;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jointdep.internal.run.Job;
@@ -14,18 +15,26 @@ final class GappedPairs {
   private final List<Variable> columns;
   private final PairReader reader;
   private final Sides sides = new Sides(KEPT_BYTES);
-  private final PerWorker<int[][]> complete;
+  private final boolean gaps;
+  private final boolean[] untied;
+  private final PerWorker<Scratch> scratch;
 
   GappedPairs(List<Variable> columns, PairReader reader, Job job) {
     this.columns = columns;
     this.reader = reader;
-    complete = new PerWorker<>(job, () -> new int[2][columns.get(0).rows()]);
+    scratch = new PerWorker<>(job, Scratch::new);
+    untied = new boolean[columns.size()];
+    gaps = columns.stream().anyMatch(Variable::hasGaps);
+    for (int j = 0; gaps && j < untied.length; j++) {
+      Variable column = columns.get(j);
+      untied[j] = column.ordered() && Arrays.stream(column.counts()).allMatch(count -> count <= 1);
+    }
   }
 
   /** An order for pairs in which those with as many complete rows, and so often one side, meet. */
   int[] order(int[] first, int[] second) {
     int[] order = IntStream.range(0, first.length).toArray();
-    if (columns.stream().noneMatch(Variable::hasGaps)) {
+    if (!gaps) {
       return order;
     }
     long[][] present = columns.stream().map(GappedPairs::present).toArray(long[][]::new);
@@ -43,8 +52,9 @@ final class GappedPairs {
   PairNumbers read(int worker, int first, int second) {
     int[] one = columns.get(first).level();
     int[] other = columns.get(second).level();
-    int[] left = complete.get(worker)[0];
-    int[] right = complete.get(worker)[1];
+    Scratch own = scratch.get(worker);
+    int[] left = own.left;
+    int[] right = own.right;
     int rows = 0;
     for (int row = 0; row < one.length; row++) {
       left[rows] = one[row];
@@ -54,11 +64,14 @@ final class GappedPairs {
     if (rows < PairNumbers.FEWEST_ROWS) {
       return PairNumbers.untested(rows);
     }
-    return reader.read(side(first, left, rows), left, side(second, right, rows), right);
+    return reader.read(side(first, left, rows, own), left, side(second, right, rows, own), right);
   }
 
   /** It also turns the levels into steps. */
-  private Side side(int column, int[] level, int rows) {
+  private Side side(int column, int[] level, int rows, Scratch own) {
+    if (untied[column]) {
+      return sides.of(own.rank(level, rows, columns.get(column).levels()));
+    }
     long[] counts = new long[columns.get(column).levels()];
     for (int row = 0; row < rows; row++) {
       counts[level[row]]++;
@@ -78,5 +91,37 @@ final class GappedPairs {
       words[row / 64] |= (long) (~level[row] >>> 31) << row;
     }
     return words;
+  }
+
+  /** One thread's complete rows. */
+  private final class Scratch {
+    final int[] left = new int[columns.get(0).rows()];
+    final int[] right = new int[left.length];
+
+    /** The last steps of untied rows, which depend on their number alone. */
+    private Steps even = Steps.of(new long[0], true);
+
+    /** Turns distinct levels into steps, ranking them by the bits that are set below their own. */
+    Steps rank(int[] level, int rows, int levels) {
+      if (even.map().length != rows) {
+        long[] ones = new long[rows];
+        Arrays.fill(ones, 1);
+        even = Steps.of(ones, true);
+      }
+      long[] taken = new long[levels / 64 + 1];
+      for (int row = 0; row < rows; row++) {
+        taken[level[row] >> 6] |= 1L << level[row];
+      }
+      int[] below = new int[taken.length];
+      for (int word = 1; word < below.length; word++) {
+        below[word] = below[word - 1] + Long.bitCount(taken[word - 1]);
+      }
+      int[] map = even.map();
+      for (int row = 0; row < rows; row++) {
+        int word = level[row] >> 6;
+        level[row] = map[below[word] + Long.bitCount(taken[word] & ~(-1L << level[row]))];
+      }
+      return even;
+    }
   }
 }

@@ -86,9 +86,7 @@ final class Basis implements Serializable {
     double skew = scores.count() > 0 ? scores.skew(0) : 0;
     this.lean = Math.abs(skew) < LEANS_FROM ? 0 : Math.signum(skew);
     this.whole = new Moments(this.ordered, width);
-    for (int level = 0; level < levels; level++) {
-      whole.add(table, level, (double) counts[level]);
-    }
+    whole.add(this.scores, Arrays.stream(counts).asDoubleStream().toArray());
   }
 
   /** Each column's basis. Columns with the same ties share one, which then stays in the cache. */

@@ -54,6 +54,37 @@ final class Moments implements Serializable {
     firstFourth += count * square * square;
   }
 
+  /** The same for every level at once, given the scores by score and level. */
+  void add(double[][] scores, double[] counts) {
+    int levels = counts.length;
+    for (int level = 0; level < levels; level++) {
+      n += counts[level];
+    }
+    if (!ordered) {
+      addTo(sum, counts);
+      return;
+    }
+    double[][][] fours = {Arrays.copyOf(scores, 4), Arrays.copyOfRange(scores, 4, Basis.STRIDE)};
+    double[] weighted = new double[levels];
+    for (int i = 0; i < width; i++) {
+      double[] line = new double[Basis.STRIDE];
+      sum[i] += Dots.one(counts, scores[i], levels);
+      Dots.multiply(counts, scores[i], weighted, levels);
+      for (int j = 0; j <= i; j += 4) {
+        Dots.oneByFour(weighted, fours[j / 4], levels, line, j);
+      }
+      for (int j = 0; j <= i; j++) {
+        products[packed(i, j)] += line[j];
+      }
+      Dots.multiply(weighted, scores[i], weighted, levels);
+      cubes[i] += Dots.one(weighted, scores[i], levels);
+      if (i == 0) {
+        Dots.multiply(weighted, scores[0], weighted, levels);
+        firstFourth += Dots.one(weighted, scores[0], levels);
+      }
+    }
+  }
+
   void merge(Moments other) {
     n += other.n;
     firstFourth += other.firstFourth;

@@ -14,7 +14,6 @@ final class PairKernel {
 
   private final Runs runs = new Runs();
   private int[] cells = new int[0];
-  private int[] counts = new int[0];
   private int[] leftAt = new int[0];
   private int[] rightAt = new int[0];
   private double[][] left = {};
@@ -99,9 +98,6 @@ final class PairKernel {
 
   /** Adds the rows of x in which the other column is observed too. */
   private void moments(Basis a, int[] x, int[] other, int from, int to, Moments moments) {
-    if (counts.length < a.levels) {
-      counts = new int[a.levels];
-    }
     int both = 0;
     int own = 0;
     for (int row = from; row < to; row++) {
@@ -112,19 +108,26 @@ final class PairKernel {
     boolean subtract = own == a.whole.n && 2 * both > own;
     if (subtract) {
       moments.merge(a.whole);
+      if (both == own) {
+        return;
+      }
     }
+    int sign = subtract ? -1 : 1;
+    if (to - from < a.levels) {
+      for (int row = from; row < to; row++) {
+        if (x[row] >= 0 && (other[row] < 0) == subtract) {
+          moments.add(a.table, x[row], sign);
+        }
+      }
+      return;
+    }
+    int[] counts = new int[a.levels + 1];
+    int flip = subtract ? 0 : -1;
     for (int row = from; row < to; row++) {
-      if (x[row] >= 0 && (other[row] < 0) == subtract) {
-        counts[x[row]]++;
-      }
+      counts[x[row] + 1] += (other[row] ^ flip) >>> 31;
     }
-    boolean byRow = to - from < a.levels;
-    for (int k = byRow ? from : 0; k < (byRow ? to : a.levels); k++) {
-      int level = byRow ? x[k] : k;
-      if (level >= 0 && counts[level] > 0) {
-        moments.add(a.table, level, subtract ? -counts[level] : counts[level]);
-        counts[level] = 0;
-      }
-    }
+    double[] weights = new double[a.levels];
+    Arrays.setAll(weights, level -> sign * counts[level + 1]);
+    moments.add(a.scores, weights);
   }
 }

@@ -5,6 +5,11 @@ import org.jointdep.internal.run.Job;
 
 /** Sums taken on demand from rows that are sorted by stratum. */
 final class RowSums implements Sums {
+  /** The rows between two looks at whether the job is cancelled. */
+  private static final int STRETCH = 4096;
+
+  private static final int MOST_PARTS = 16;
+
   private final Layout layout;
   private final int[][] levels;
   private final int[] starts;
@@ -40,10 +45,29 @@ final class RowSums implements Sums {
 
   @Override
   public void addTerms(int stratum, TermSums into, Job job) {
-    int end = starts[stratum + 1];
-    for (int from = starts[stratum]; from < end; from += Math.min(4096, end - from)) {
+    int from = starts[stratum];
+    long rows = starts[stratum + 1] - from;
+    // The parts are fixed, so that the number of threads cannot change a rounding.
+    TermSums[] parts = new TermSums[(int) Math.min(MOST_PARTS, rows / STRETCH)];
+    if (parts.length < 2) {
+      addTerms(terms, stratum, from, starts[stratum + 1], into, job);
+      return;
+    }
+    job.forEach(
+        parts.length,
+        (worker, k) -> {
+          parts[k] = new TermSums(layout);
+          int start = from + (int) (rows * k / parts.length);
+          int end = from + (int) (rows * (k + 1) / parts.length);
+          addTerms(new TermKernel(layout), stratum, start, end, parts[k], job);
+        });
+    Arrays.stream(parts).forEach(into::merge);
+  }
+
+  private void addTerms(TermKernel kernel, int stratum, int from, int to, TermSums into, Job job) {
+    for (int start = from; start < to; start += Math.min(STRETCH, to - start)) {
       job.checkpoint();
-      terms.add(levels, stratum, from, from + Math.min(4096, end - from), into, true);
+      kernel.add(levels, stratum, start, start + Math.min(STRETCH, to - start), into, true);
     }
   }
 

@@ -151,7 +151,7 @@ public final class ScoreTest {
       Evidence evidence = new Evidence(false);
 
       if (law == null) {
-        statistic.terms(sums, terms, job).judge(evidence);
+        statistic.terms(sums, terms, job.serial()).judge(evidence);
       } else if (!layout.terms.isEmpty()) {
         law.judge(sums.totals(terms), views.negligible, evidence);
       }

@@ -16,24 +16,21 @@ final class Statistic {
   /** The data's own evidence, with its leads. No pair's sums outlive their turn. */
   Evidence read(Supplier<? extends Sums> source, Job job) {
     PerWorker<Sums> sums = new PerWorker<>(job, source::get);
-    Evidence[] parts = new Evidence[layout.columns() + 1];
-    // The terms take the longest turn, so they start first.
+    Evidence terms = new Evidence(true);
+    terms(sums.get(0), new TermSums(layout), job.quiet()).judge(terms);
+    Evidence[] parts = new Evidence[layout.columns()];
     job.forEach(
         parts.length,
-        (worker, turn) -> {
-          parts[turn] = new Evidence(true);
-          if (turn == 0) {
-            terms(sums.get(worker), new TermSums(layout), job).judge(parts[turn]);
-            return;
-          }
+        (worker, column) -> {
+          parts[column] = new Evidence(true);
           PairViews views = new PairViews();
-          for (int other : layout.partners(turn - 1)) {
+          for (int other : layout.partners(column)) {
             job.checkpoint();
-            Pair pair = new Pair(layout, turn - 1, other, sums.get(worker));
-            add(pair, pair.cross, pair.firsts, views, parts[turn]);
+            Pair pair = new Pair(layout, column, other, sums.get(worker));
+            add(pair, pair.cross, pair.firsts, views, parts[column]);
           }
         });
-    return Arrays.stream(parts).reduce(Evidence::merge).orElseThrow();
+    return Arrays.stream(parts).reduce(terms, Evidence::merge);
   }
 
   void add(Pair pair, double[] cross, double[] firsts, PairViews views, Evidence evidence) {

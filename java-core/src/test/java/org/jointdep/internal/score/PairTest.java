@@ -12,8 +12,11 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.jointdep.internal.run.Job;
 import org.jointdep.internal.run.Seeds;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The sums against plain loops, and special cases against R 4.2.2. */
 class PairTest {
@@ -63,10 +66,33 @@ class PairTest {
         new Layout(Arrays.stream(x).map(v -> basis(v, true)).toArray(Basis[]::new), group, n, 1);
     TermSums sums = new TermSums(layout);
     new TermKernel(layout).add(x, 0, 0, n, sums, true);
-    List<List<double[]>> scores = Arrays.stream(x).map(PlainScores::of).toList();
     assertThat(layout.terms).hasSize(grouped ? 15 : gaps ? 16 : 16 + 10 * 27);
+    compareTerms(layout, x, sums);
+  }
+
+  /** Many columns go four at a time, and many rows in parts. */
+  @ParameterizedTest
+  @CsvSource({"7, 13001", "12, 9000"})
+  void longAndWideTablesHaveThoseSumsOnAnyThreads(int d, int n) {
+    Random random = new Random(1);
+    int[][] x = new int[d][];
+    Arrays.setAll(x, j -> column(n, 2 + 9 * j, j == d - 2, random));
+    Basis[] bases = Arrays.stream(x).map(v -> basis(v, true)).toArray(Basis[]::new);
+    Layout layout = new Layout(bases, IntStream.range(0, d).toArray(), n, 1);
+    TermSums[] sums = {new TermSums(layout), new TermSums(layout)};
+    for (int k = 0; k < 2; k++) {
+      new RowSums(layout, x, new int[] {0, n}).addTerms(0, sums[k], Job.on(1 + 2 * k));
+    }
+    compareTerms(layout, x, sums[0]);
+    assertThat(sums[0].rows).isEqualTo(n);
+    assertThat(sums[1].total).isEqualTo(sums[0].total);
+    assertThat(sums[1].powers).isEqualTo(sums[0].powers);
+  }
+
+  private static void compareTerms(Layout layout, int[][] x, TermSums sums) {
+    List<List<double[]>> scores = Arrays.stream(x).map(PlainScores::of).toList();
     for (int t = 0; t < sums.total.length; t++) {
-      double[] product = new double[n];
+      double[] product = new double[x[0].length];
       Arrays.fill(product, 1);
       for (int feature : layout.terms.get(t).features) {
         List<double[]> own = scores.get(feature / Term.DEPTH);
@@ -77,7 +103,6 @@ class PairTest {
     }
   }
 
-  /** The expected value is chisq.test of HairEyeColor summed over sex. */
   /** Shuffles skip the tails of a pair whose squares are few, on the strength of this bound. */
   @Property(tries = 300, seed = "2718")
   void aNegligiblePairHasNoMemberWithinFortyOfTheStatistic(
@@ -104,6 +129,7 @@ class PairTest {
     assertThat(views.logP).startsWith(new double[tails.length]);
   }
 
+  /** The expected value is chisq.test of HairEyeColor summed over sex. */
   @Test
   void twoUnorderedColumnsGivePearsonsChiSquare() {
     int[] counts = {68, 20, 15, 5, 119, 84, 54, 29, 26, 17, 14, 14, 7, 94, 10, 16};
