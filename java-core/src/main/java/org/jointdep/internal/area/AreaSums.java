@@ -29,9 +29,26 @@ final class AreaSums implements CountSink {
     }
   }
 
-  /** A weight times its copies can overflow, so its halves are multiplied apart. */
   @Override
   public void merged(int[][] counts, int[] rows, int[] copies, int size) {
+    long[] weight = weights.byCount;
+    if (weight.length > AreaWeights.MOST_TERMS) {
+      mergedInHalves(counts, copies, size);
+      return;
+    }
+    reserve(weight.length);
+    for (int code = 0; code < pending.length; code++) {
+      int[] count = counts[code];
+      long sum = 0;
+      for (int i = 0; i < size; i++) {
+        sum += weight[count[i]] * copies[i];
+      }
+      pending[code] += sum;
+    }
+  }
+
+  /** With many rows a weight times its copies can overflow, so its halves are multiplied apart. */
+  private void mergedInHalves(int[][] counts, int[] copies, int size) {
     long[] weight = weights.byCount;
     for (int code = 0; code < pending.length; code++) {
       int[] count = counts[code];

@@ -1,10 +1,12 @@
 package org.jointdep.internal.count;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.jointdep.internal.data.Margin;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.run.Memory;
@@ -21,6 +23,8 @@ public final class Counting {
   private static final double FALLBACK_CYCLES = 1e12;
 
   private final Map<Algorithm, OrthantCounter> counters = new EnumMap<>(Algorithm.class);
+  private List<Margin> chosenFor = List.of();
+  private Algorithm chosen = Algorithm.BITSET;
 
   public Counting(int n, int d, Job job) {
     for (Algorithm algorithm : ALGORITHMS) {
@@ -68,7 +72,16 @@ public final class Counting {
   }
 
   /** The cheapest algorithm that fits in memory. */
+  @SuppressWarnings("ReferenceEquality") // Shuffled copies share one list.
   public Algorithm choose(Sample sample) {
+    if (sample.margins() != chosenFor || sample.d() >= PairCounter.PROBED_FROM) {
+      chosen = chooseAfresh(sample);
+      chosenFor = sample.margins();
+    }
+    return chosen;
+  }
+
+  private Algorithm chooseAfresh(Sample sample) {
     Algorithm best = cheapest(sample, false);
     double bytes = counter(best).bytes(sample);
     if (Memory.fits(bytes)) {

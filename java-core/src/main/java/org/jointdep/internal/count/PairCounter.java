@@ -12,6 +12,9 @@ import org.jointdep.internal.run.PerWorker;
  * orthants cost nothing. O(d n²): the winner from about 8 columns, unless ties are heavy.
  */
 final class PairCounter implements OrthantCounter {
+  /** Below this many columns every algorithm's cost follows from the margins alone. */
+  static final int PROBED_FROM = 6;
+
   private static final int ROWS_PER_TASK = 64;
   private static final int PROBES = 64;
 
@@ -35,7 +38,7 @@ final class PairCounter implements OrthantCounter {
 
   /** Dependent columns tie together far more often than their margins say, so probe some pairs. */
   private double orthantsPerPair(Sample sample) {
-    if (d < 6 || !sample.tied()) {
+    if (d < PROBED_FROM || !sample.tied()) {
       return sample.tied() ? 2 : 1;
     }
     double orthants = 0;

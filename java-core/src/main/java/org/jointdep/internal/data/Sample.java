@@ -15,7 +15,7 @@ public final class Sample {
   private final int n;
 
   public Sample(List<Margin> margins, int[][] levels) {
-    this.margins = margins;
+    this.margins = List.copyOf(margins);
     this.levels = levels;
     this.n = levels[0].length;
   }

@@ -27,6 +27,9 @@ final class ReferenceScore {
   private final double[] tailStart = new double[PARTS];
   private final double[] tailScale = new double[PARTS];
 
+  /** The greatest score of features with no part in its tail. */
+  private double ordinary;
+
   /** The batch is the draws numbered below 0, which no test uses as null draws. */
   ReferenceScore(NullDraws draws, int size, List<Margin> margins, int blocks, Job job) {
     Pool pool = new Pool(draws, -size, size, job);
@@ -49,12 +52,24 @@ final class ReferenceScore {
         tailScale[part] += (tables[part][k] - tailStart[part]) / tail;
       }
       tailScale[part] = Math.max(tailScale[part], 1e3 * tolerances[part] + Double.MIN_NORMAL);
+      ordinary += OmnibusFeatures.weight(part) * inverse(part, tailStart[part]);
     }
   }
 
   /** The score; large values speak against independence. */
   double of(double[] features) {
     return score(features, 0);
+  }
+
+  /**
+   * Whether the score is at least the bound. Most draws need no table to fall short of a high one.
+   */
+  boolean reaches(double[] features, double bound) {
+    boolean may = bound <= ordinary;
+    for (int part = 0; part < PARTS && !may; part++) {
+      may = OmnibusFeatures.statistic(part, features, centre) > tailStart[part];
+    }
+    return may && of(features) >= bound;
   }
 
   /** The least score that features equal to these, but for rounding, could get. */
@@ -67,13 +82,17 @@ final class ReferenceScore {
     for (int part = 0; part < PARTS; part++) {
       double value =
           OmnibusFeatures.statistic(part, features, centre) - (1 + slack) * tolerances[part];
-      int atLeast = Vectors.countAtLeast(tables[part], Math.min(value, tailStart[part]));
-      double inverse = (tables[part].length + 1.0) / (atLeast + 1);
-      if (value > tailStart[part]) {
-        inverse *= Math.exp(Math.min(600, (value - tailStart[part]) / tailScale[part]));
-      }
-      score += OmnibusFeatures.weight(part) * inverse;
+      score += OmnibusFeatures.weight(part) * inverse(part, value);
     }
     return score;
+  }
+
+  /** One over a part's p-value. */
+  private double inverse(int part, double value) {
+    int atLeast = Vectors.countAtLeast(tables[part], Math.min(value, tailStart[part]));
+    double inverse = (tables[part].length + 1.0) / (atLeast + 1);
+    return value > tailStart[part]
+        ? inverse * Math.exp(Math.min(600, (value - tailStart[part]) / tailScale[part]))
+        : inverse;
   }
 }

@@ -17,7 +17,7 @@ import org.jointdep.internal.run.PerWorker;
  * adjustment. Each sub-vector takes the first of these routes that applies.
  *
  * <ol>
- *   <li>It is settled, at the least p-value, if its {@link PairBets} prove one 10 times smaller.
+ *   <li>It is settled, at the least p-value, if its {@link PairBets} prove one 50 times smaller.
  *       The other routes add that chance to their p-values. Holm's method rejects the settled ones
  *       first, so the others need only the draws for their own number.
  *   <li>Light {@link Ties} are broken, and all such sub-vectors of a size share a {@link
@@ -39,7 +39,7 @@ public final class SubsetTest {
   private static final long DRAWS_PER_OPEN_SUBSET = 60;
 
   private static final int MOST_GROWN_DRAWS = 2_000_000;
-  private static final double SETTLING_MARGIN = 10;
+  private static final double SETTLING_MARGIN = 50;
 
   /** The rows that all heavily tied sub-vectors together may shuffle beyond the requested draws. */
   private static final double TIED_ROWS_BUDGET = 2e8;
@@ -184,7 +184,7 @@ public final class SubsetTest {
           beaten.length,
           (worker, index) -> {
             drawers.get(worker).draw((long) first + index, rows.get(worker));
-            beaten[index] = score.of(rows.get(worker)) >= bound;
+            beaten[index] = score.reaches(rows.get(worker), bound);
           });
       for (boolean exceeds : beaten) {
         done++;

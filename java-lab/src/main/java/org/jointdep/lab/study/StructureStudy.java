@@ -50,6 +50,12 @@ final class StructureStudy {
       Simulation six = new Simulation("six " + kind.label, kind.columns, 100, scaled(500, scale));
       addFalseAlarms(level, six, Options.defaults(), 6);
     }
+    Law coarse = Scale.CONTINUOUS.law(6, 0).map(z -> Math.max(-1, Math.min(1, Math.rint(z))));
+    addFalseAlarms(
+        level,
+        new Simulation("six three-level", coarse, 300, scaled(500, scale)),
+        Options.defaults(),
+        6);
     for (Kind kind : kinds(wide(0)).subList(1, 3)) {
       Simulation twelve =
           new Simulation("twelve " + kind.label, kind.columns, 100, scaled(500, scale));
