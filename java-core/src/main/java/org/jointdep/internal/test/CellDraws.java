@@ -77,13 +77,23 @@ final class CellDraws implements NullDraws {
     }
   }
 
-  /** Whether it is cheaper than shuffling rows. A draw visits about 2.5 Π L(L + 1) cells. */
+  /** Whether it is cheaper than shuffling rows. */
   static boolean suits(List<Margin> margins) {
+    return visits(margins) <= Math.min(200_000, 1_000 + 5.0 * margins.get(0).n() * margins.size());
+  }
+
+  /** The estimated time of one draw. */
+  static double seconds(List<Margin> margins) {
+    return 1e-6 + 1e-9 * visits(margins);
+  }
+
+  /** About how many cells a draw adds up. */
+  private static double visits(List<Margin> margins) {
     double visits = 2.5;
     for (Margin margin : margins) {
       visits *= margin.levels() * (margin.levels() + 1.0);
     }
-    return visits <= Math.min(200_000, 1_000 + 5.0 * margins.get(0).n() * margins.size());
+    return visits;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jointdep.internal.data.Margin;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.resample.Comparison;
 import org.jointdep.internal.resample.Effort;
@@ -109,8 +110,10 @@ public final class SubsetTest {
         if (how.blocks() > 1) {
           draws += light(k) ? 1 : Effort.versions(how);
         } else if (!light(k)) {
-          draws +=
+          double own =
               ownReference + Math.min(ownDraws, bets[k] > 1 ? ownDraws : 6 * enoughExceedances);
+          List<Margin> margins = sample.select(subsets.get(k)).margins();
+          draws += CellDraws.suits(margins) ? own * CellDraws.seconds(margins) / each : own;
         }
       }
       boolean table = Arrays.stream(ofSize).anyMatch(k -> light(k) || ownDraws < openDraws);

@@ -6,6 +6,9 @@ import static org.jointdep.lab.bench.Target.atMost;
 import static org.jointdep.lab.bench.Target.faster;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jointdep.Data;
+import org.jointdep.Options;
 import org.jointdep.lab.page.Page;
 import org.jointdep.lab.timing.Timing;
 
@@ -13,13 +16,14 @@ import org.jointdep.lab.timing.Timing;
 final class DependenceGroup {
   private static final double WINDOW = 3;
   private static final int HEAP_MB = 512;
+  private static final String OMNIBUS = "our `omnibus`";
 
   private DependenceGroup() {}
 
   static Page run(Bench bench) {
     Comparisons rows = new Comparisons();
-    addOmnibus(bench, rows, bench.columns(200, 4), "", faster(1));
-    RealTable.BOSTON.use(bench, x -> addOmnibus(bench, rows, x, ", Boston", faster(30)));
+    addSmall(bench, rows, bench.columns(200, 4));
+    RealTable.BOSTON.use(bench, x -> addBoston(bench, rows, x));
     int n = bench.rows(1_000_000);
     Timing ours = HeapRun.timed(bench, Work.DEPENDENCE, n, 4, HEAP_MB, bench.watch(WINDOW));
     Timing tau = bench.peers().kendalltau(Arrays.copyOf(bench.columns(1_000_000, 4), 2));
@@ -37,10 +41,21 @@ final class DependenceGroup {
     return new Page("The dependence test", method, rows.table());
   }
 
-  private static void addOmnibus(
-      Bench bench, Comparisons rows, double[][] x, String kind, Target target) {
+  private static void addSmall(Bench bench, Comparisons rows, double[][] x) {
+    Data data = Data.ofColumns(x);
+    List<Timing> both =
+        bench
+            .watch(Bench.WARMING)
+            .timeInTurn(
+                List.of(
+                    () -> Work.DEPENDENCE.run(data, Options.defaults()),
+                    () -> Work.OMNIBUS.run(data, Options.defaults())));
+    rows.add(Work.DEPENDENCE.on(x), both.get(0), OMNIBUS, both.get(1), faster(1), NONE);
+  }
+
+  private static void addBoston(Bench bench, Comparisons rows, double[][] x) {
     Timing ours = bench.time(Work.DEPENDENCE, x, Bench.WARMING);
     Timing omnibus = bench.time(Work.OMNIBUS, x, Bench.WARMING);
-    rows.add(Work.DEPENDENCE.on(x) + kind, ours, "our `omnibus`", omnibus, target, NONE);
+    rows.add(Work.DEPENDENCE.on(x) + ", Boston", ours, OMNIBUS, omnibus, faster(30), NONE);
   }
 }
