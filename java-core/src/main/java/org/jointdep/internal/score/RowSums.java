@@ -46,7 +46,7 @@ final class RowSums implements Sums {
   @Override
   public void addTerms(int stratum, TermSums into, Job job) {
     int from = starts[stratum];
-    long rows = starts[stratum + 1] - from;
+    long rows = (long) starts[stratum + 1] - from;
     // The parts are fixed, so that the number of threads cannot change a rounding.
     TermSums[] parts = new TermSums[(int) Math.min(MOST_PARTS, rows / STRETCH)];
     if (parts.length < 2) {
