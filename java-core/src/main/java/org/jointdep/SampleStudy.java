@@ -89,7 +89,7 @@ final class SampleStudy {
 
   private List<Variable> variables(List<JudgedColumn> some) {
     return some.stream()
-        .map(c -> new Variable(c.levels(), c.levelCount(), c.ordered()).select(rows))
+        .map(c -> Variable.of(c.levels(), c.margin(), c.ordered()).select(rows))
         .toList();
   }
 

@@ -181,8 +181,9 @@ final class Study {
     int[] sizes = Combinations.sizes(sample.d(), options.sizes());
     double seconds = otherSeconds + workload.measures(sizes, whateverItTakes);
     // Planning can itself be long.
-    if (workload.planning(sizes) > 1) {
-      expect(seconds + workload.planning(sizes));
+    double planning = workload.planning(sizes);
+    if (planning > 1) {
+      expect(seconds + planning);
     }
     SubsetScreen screen = new SubsetScreen(sample, sizes, how, job.stage("Comparing pairs"));
     expect(seconds + screen.seconds());

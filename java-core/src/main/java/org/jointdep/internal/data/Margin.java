@@ -58,6 +58,11 @@ public final class Margin {
     return 1L + below(level) + below(level + 1);
   }
 
+  /** The same counted from the middle, so that it sums to 0 over the rows. */
+  public long fromMiddle(int level) {
+    return twiceMidRank(level) - n - 1;
+  }
+
   /** The chance that two different rows tie. */
   public double tieChance() {
     return tieChance;

@@ -3,11 +3,9 @@ package org.jointdep.internal.facade;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jointdep.internal.describe.Field;
@@ -71,14 +69,8 @@ final class Flat {
     return chosen.flatMap(field -> labels(field).stream()).toArray(String[]::new);
   }
 
-  private static Set<String> labels(Field field) {
-    Set<String> labels = new LinkedHashSet<>();
-    for (String label : field.strings()) {
-      if (label != null) {
-        labels.add(label);
-      }
-    }
-    return labels;
+  private static List<String> labels(Field field) {
+    return Arrays.stream(field.strings()).filter(s -> s != null).distinct().toList();
   }
 
   private static boolean isShort(Field field) {

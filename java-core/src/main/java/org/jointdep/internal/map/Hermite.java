@@ -85,7 +85,7 @@ final class Hermite {
 
   /** For each polynomial, the sum over the cuts of its value times the cut's weight. */
   double[] sums(double[] weights, boolean timesDensity) {
-    double[] spread = new double[density.length + 3];
+    double[] spread = new double[density.length + 1];
     for (int cut = 0; cut < place.length; cut++) {
       int node = (int) place[cut];
       double above = weights[cut] * (place[cut] - node);
@@ -93,19 +93,12 @@ final class Hermite {
       spread[node + 1] += above;
     }
     double[] sums = new double[polynomials[0].length];
-    int last = Math.min(density.length - 1, (int) place[place.length - 1] + 1);
-    for (int node = 0; timesDensity && node <= last; node++) {
-      spread[node] *= density[node];
-    }
-    // The loops over the polynomials are short, so each takes four nodes.
-    for (int node = (int) place[0]; node <= last; node += 4) {
-      double w0 = spread[node], w1 = spread[node + 1], w2 = spread[node + 2], w3 = spread[node + 3];
-      if (w0 != 0 || w1 != 0 || w2 != 0 || w3 != 0) {
-        double[] h0 = polynomials[node], h1 = polynomials[Math.min(last, node + 1)];
-        double[] h2 = polynomials[Math.min(last, node + 2)],
-            h3 = polynomials[Math.min(last, node + 3)];
+    for (int node = 0; node < density.length; node++) {
+      if (spread[node] != 0) {
+        double weight = timesDensity ? spread[node] * density[node] : spread[node];
+        double[] values = polynomials[node];
         for (int k = 0; k < sums.length; k++) {
-          sums[k] = sums[k] + w0 * h0[k] + w1 * h1[k] + w2 * h2[k] + w3 * h3[k];
+          sums[k] += weight * values[k];
         }
       }
     }

@@ -135,9 +135,8 @@ final class CellDraws implements NullDraws {
     return logs.entropy[rows] - (rows - 1) * region.logExpected;
   }
 
-  /** Twice a level's mid-rank, counted from the middle. */
   private long at(int column, int level) {
-    return margins.get(column).twiceMidRank(level) - margins.get(column).n() - 1;
+    return margins.get(column).fromMiddle(level);
   }
 
   private static boolean inside(int negated, int column, long ownLessOther) {

@@ -19,7 +19,7 @@ final class Folding {
       Margin margin = margins.get(j);
       int[] distances = margin.sortedLevels();
       for (int k = 0; k < n; k++) {
-        distances[k] = (int) Math.abs(margin.twiceMidRank(distances[k]) - n - 1);
+        distances[k] = (int) Math.abs(margin.fromMiddle(distances[k]));
       }
       foldedMargins.add(Ranking.renumber(distances, n));
       foldedLevel[j] = new int[margin.levels()];

@@ -41,7 +41,7 @@ final class PairBets {
     for (int j = 0; j < scores.length; j++) {
       Margin margin = sample.margin(j);
       int[] levels = sample.levels(j);
-      scores[j] = new Scores(row -> margin.twiceMidRank(levels[row]) - margin.n() - 1);
+      scores[j] = new Scores(row -> margin.fromMiddle(levels[row]));
     }
     job.forEach(
         scores.length,

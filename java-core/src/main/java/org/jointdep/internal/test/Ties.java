@@ -16,7 +16,7 @@ final class Ties {
   private Ties() {}
 
   /** The share of the ranks' variance that lies within runs of ties. */
-  static double share(Margin margin) {
+  private static double share(Margin margin) {
     double sum = 0;
     for (int level = 0; margin.tied() && level < margin.levels(); level++) {
       double size = margin.below(level + 1) - margin.below(level);

@@ -130,7 +130,7 @@ final class MapGroup {
               Job job = Job.on(Runtime.getRuntime().availableProcessors());
               List<Variable> variables =
                   JudgedTable.of(columns, names, Hints.NONE, Rules.NONE, job).columns().stream()
-                      .map(column -> new Variable(column.levels(), column.levelCount(), true))
+                      .map(column -> Variable.of(column.levels(), column.margin(), true))
                       .toList();
               PairTable table = new PairTable(new Layout(new boolean[x.length]));
               PairScan.run(variables, table, 0.95, job);

@@ -22,7 +22,12 @@ public record CsvRow(List<String> header, List<String> cells) {
 
   /** The liver data, as columns. */
   public static double[][] liver() {
-    List<CsvRow> rows = read("examples/liver.csv");
+    return columns("examples/liver.csv");
+  }
+
+  /** A file of numbers, as columns. */
+  public static double[][] columns(String path) {
+    List<CsvRow> rows = read(path);
     return rows.get(0).header().stream()
         .map(name -> rows.stream().mapToDouble(row -> row.number(name)).toArray())
         .toArray(double[][]::new);
