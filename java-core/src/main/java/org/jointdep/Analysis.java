@@ -14,7 +14,7 @@ public final class Analysis extends Result {
       IndexResult index,
       TestResult test,
       SubsetsResult subsets,
-      List<String> warnings) {
+      List<Notice> warnings) {
     super(header, warnings);
     this.index = index;
     this.test = test;

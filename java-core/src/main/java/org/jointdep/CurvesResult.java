@@ -3,7 +3,7 @@ package org.jointdep;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.describe.Rows;
+import org.jointdep.internal.describe.TableFields;
 import org.jointdep.internal.present.Presentation;
 
 /** The Kendall curves of all orientations, and whether the index's guarantees apply. */
@@ -19,7 +19,7 @@ public final class CurvesResult extends Result {
       List<KendallCurve> curves,
       int permutations,
       int blocks,
-      List<String> warnings) {
+      List<Notice> warnings) {
     super(header, warnings);
     this.grid = grid;
     this.curves = curves;
@@ -73,8 +73,8 @@ public final class CurvesResult extends Result {
 
   @Override
   Fields describe() {
-    Rows<KendallCurve> rows =
-        new Rows<>(curves)
+    TableFields<KendallCurve> rows =
+        new TableFields<>(curves)
             .strings("orientation", KendallCurve::orientation)
             .numbers("auk", KendallCurve::auk)
             .strings("verdict", curve -> Fields.word(curve.verdict()))

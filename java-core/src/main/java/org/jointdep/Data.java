@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jointdep.internal.data.Column;
+import org.jointdep.internal.data.DeclaredColumn;
 import org.jointdep.internal.judge.Hints;
 import org.jointdep.internal.judge.JudgedTable;
 import org.jointdep.internal.judge.Rules;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  * not while a call is running. Columns without names are called V1, V2 and so on.
  */
 public final class Data {
-  private final List<Column> columns;
+  private final List<DeclaredColumn> columns;
   private final List<String> names;
   private final Hints hints;
 
-  private Data(List<Column> columns, List<String> names, Hints hints) {
+  private Data(List<DeclaredColumn> columns, List<String> names, Hints hints) {
     this.hints = hints;
     if (columns.isEmpty()) {
       throw new InputException("Dependence needs at least 2 columns, but there are none.");
@@ -111,7 +111,7 @@ public final class Data {
     }
     Builder builder = builder();
     for (int j = 0; j < d; j++) {
-      builder.append("", Column.of(values, j * n, n));
+      builder.append("", DeclaredColumn.of(values, j * n, n));
     }
     return builder.build();
   }
@@ -163,7 +163,7 @@ public final class Data {
       throw new InputException(
           "The identifiers have %s rows, but the data have %s.".formatted(identifiers.n(), n()));
     }
-    Map<String, Column> named = new LinkedHashMap<>();
+    Map<String, DeclaredColumn> named = new LinkedHashMap<>();
     for (int j = 0; j < identifiers.d(); j++) {
       named.put(identifiers.names.get(j), identifiers.columns.get(j));
     }
@@ -204,7 +204,7 @@ public final class Data {
 
   /** Collects named columns. */
   public static final class Builder {
-    private final List<Column> columns = new ArrayList<>();
+    private final List<DeclaredColumn> columns = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
 
     private Builder() {}
@@ -217,7 +217,7 @@ public final class Data {
      * @return this builder
      */
     public Builder add(String name, double[] values) {
-      return append(name, Column.of(values, 0, values.length));
+      return append(name, DeclaredColumn.of(values, 0, values.length));
     }
 
     /**
@@ -229,7 +229,7 @@ public final class Data {
      * @return this builder
      */
     public Builder add(String name, long[] values) {
-      return append(name, Column.of(values, null));
+      return append(name, DeclaredColumn.of(values, null));
     }
 
     /**
@@ -270,7 +270,7 @@ public final class Data {
      * @return this builder
      */
     public Builder add(String name, ColumnKind kind, double[] values) {
-      return append(name, Column.of(require(name, kind, false), values, 0, values.length));
+      return append(name, DeclaredColumn.of(require(name, kind, false), values, 0, values.length));
     }
 
     /**
@@ -288,7 +288,7 @@ public final class Data {
             "Column '%s' has %s values but %s flags for missing ones."
                 .formatted(name, values.length, missing.length));
       }
-      return append(name, Column.of(require(name, kind, false), values, missing));
+      return append(name, DeclaredColumn.of(require(name, kind, false), values, missing));
     }
 
     /**
@@ -308,7 +308,7 @@ public final class Data {
                   .formatted(name, code, labels.size()));
         }
       }
-      return append(name, Column.of(require(name, kind, true), codes, List.copyOf(labels)));
+      return append(name, DeclaredColumn.of(require(name, kind, true), codes, List.copyOf(labels)));
     }
 
     private static ColumnKind require(String name, ColumnKind kind, boolean labelled) {
@@ -325,7 +325,7 @@ public final class Data {
       return new Data(columns, names, Hints.NONE);
     }
 
-    private Builder append(String name, Column column) {
+    private Builder append(String name, DeclaredColumn column) {
       names.add(name);
       columns.add(column);
       return this;

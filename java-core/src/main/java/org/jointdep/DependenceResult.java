@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jointdep.internal.describe.Field;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.describe.Rows;
+import org.jointdep.internal.describe.TableFields;
 import org.jointdep.internal.score.Outcome;
 
 /**
@@ -29,7 +29,7 @@ public final class DependenceResult extends Result {
   private final Fields question;
   private final Outcome outcome;
 
-  DependenceResult(Header header, Fields question, Outcome outcome, List<String> warnings) {
+  DependenceResult(Header header, Fields question, Outcome outcome, List<Notice> warnings) {
     super(header, warnings);
     this.question = question;
     this.outcome = outcome;
@@ -106,8 +106,8 @@ public final class DependenceResult extends Result {
   Fields describe() {
     Fields views = new Fields();
     parts().forEach(views::number);
-    Rows<Lead> leads =
-        new Rows<>(leads())
+    TableFields<Lead> leads =
+        new TableFields<>(leads())
             .stringLists("columns", Lead::columns)
             .strings("view", Lead::view)
             .integers("direction", Lead::direction);

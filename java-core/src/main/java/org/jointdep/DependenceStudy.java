@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.given.Allowance;
 import org.jointdep.internal.given.ResidualPair;
 import org.jointdep.internal.run.Job;
@@ -39,20 +40,21 @@ final class DependenceStudy {
   }
 
   static DependenceResult test(Design design, Options options, Job job) {
-    List<String> warnings = new ArrayList<>(design.warnings());
+    List<Notice> warnings = new ArrayList<>(design.warnings());
     Outcome outcome;
     if (options.given().isEmpty()) {
-      List<String> pooled = pooling(design);
+      List<Notice> pooled = pooling(design);
       warnings.addAll(pooled);
       try {
         outcome = shuffled(design, options, job);
       } catch (InputException refusal) {
         throw pooled.isEmpty()
             ? refusal
-            : new InputException(refusal.getMessage() + " " + String.join(" ", pooled));
+            : new InputException(
+                refusal.getMessage() + " " + String.join(" ", NoticeCode.texts(pooled)));
       }
     } else {
-      warnings.add(Allowance.ASSUMPTION);
+      warnings.add(NoticeCode.GIVEN_ASSUMPTION.say(Allowance.ASSUMPTION));
       outcome = allowed(design, job);
     }
     return new DependenceResult(design.header(), design.question(), outcome, warnings);
@@ -67,7 +69,7 @@ final class DependenceStudy {
     Work work = test.work();
     int shuffles =
         options.permutationsOr(work.allows(options.permutations()) ? options.permutations() : 0);
-    job.expect(work.seconds(shuffles), design.warnings());
+    job.expect(work.seconds(shuffles), NoticeCode.texts(design.warnings()));
     return test.run(shuffles, options.seed(), job);
   }
 
@@ -75,7 +77,8 @@ final class DependenceStudy {
     List<Variable> variables = design.variables();
     double d = variables.size();
     double pairs = design.hasY() ? 8 * d + d * d / 20 : d * (d - 1) / 2;
-    job.expect(design.rows().length * (1e-7 * pairs + 2e-6 * d), design.warnings());
+    job.expect(
+        design.rows().length * (1e-7 * pairs + 2e-6 * d), NoticeCode.texts(design.warnings()));
     Allowance allowance = Allowance.of(variables, design.given(), design.strata());
     GivenTest.Leftovers leftovers =
         new GivenTest.Leftovers() {
@@ -107,10 +110,10 @@ final class DependenceStudy {
   }
 
   /** Says where pooling merged much of a column. */
-  private static List<String> pooling(Design design) {
+  private static List<Notice> pooling(Design design) {
     Variable strata = design.strata();
     int most = Layout.mostCategories(strata == null ? 1 : strata.levels());
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     for (int j = 0; j < design.variables().size(); j++) {
       Variable column = design.variables().get(j);
       if (column.ordered()) {
@@ -121,14 +124,15 @@ final class DependenceStudy {
       boolean limited = fewest > Categories.FEWEST_ROWS;
       if (rare.length > 1 && (limited || 4 * Arrays.stream(rare).sum() > column.observed())) {
         warnings.add(
-            String.format(
-                Locale.ROOT,
-                "The test pooled the %,d categories of '%s' that have under %,d rows%s, and cannot"
-                    + " tell them apart.",
-                rare.length,
-                design.columns().get(j).name(),
-                fewest,
-                limited ? ", since it keeps at most " + most : ""));
+            NoticeCode.CATEGORIES_POOLED.say(
+                String.format(
+                    Locale.ROOT,
+                    "The test pooled the %,d categories of '%s' that have under %,d rows%s, and cannot"
+                        + " tell them apart.",
+                    rare.length,
+                    design.columns().get(j).name(),
+                    fewest,
+                    limited ? ", since it keeps at most " + most : "")));
       }
     }
     return warnings;

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.judge.JudgedColumn;
 import org.jointdep.internal.judge.JudgedTable;
 import org.jointdep.internal.run.Job;
@@ -33,7 +34,7 @@ final class Design {
   private final @Nullable Variable strata;
   private final List<JudgedColumn> columns = new ArrayList<>();
   private final List<Variable> variables = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
 
   private Design(Data data, Options options, List<List<String>> groups, Job job) {
     this.options = options;
@@ -103,7 +104,7 @@ final class Design {
     return onRows(roles.given);
   }
 
-  List<String> warnings() {
+  List<Notice> warnings() {
     return warnings;
   }
 
@@ -206,12 +207,14 @@ final class Design {
     }
     if (4 * alone > rows.length) {
       warnings.add(
-          String.format(
-                  Locale.ROOT,
-                  "%,d of the %,d rows are alone in their strata, and so tell nothing.",
-                  alone,
-                  rows.length)
-              + advice);
+          NoticeCode.SMALL_STRATA.about(
+              options.strata(),
+              String.format(
+                      Locale.ROOT,
+                      "%,d of the %,d rows are alone in their strata, and so tell nothing.",
+                      alone,
+                      rows.length)
+                  + advice));
     }
   }
 
@@ -245,7 +248,9 @@ final class Design {
     if (!names.isEmpty()) {
       String which = names.size() == 1 ? ", which " : ", each of which ";
       String noun = names.size() == 1 ? "column " : "columns ";
-      warnings.add("Left out " + noun + listed(names) + which + reason + ".");
+      warnings.add(
+          NoticeCode.COLUMN_LEFT_OUT.about(
+              names, "Left out " + noun + listed(names) + which + reason + "."));
     }
   }
 }

@@ -16,7 +16,7 @@ public final class IndexResult extends Result {
       Strength strength,
       Phi phi,
       double confidence,
-      List<String> warnings) {
+      List<Notice> warnings) {
     super(header, warnings);
     this.areas = areas;
     this.strength = strength;

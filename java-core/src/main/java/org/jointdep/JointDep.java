@@ -2,13 +2,13 @@ package org.jointdep;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.jointdep.internal.auk.inference.AukTest;
+import org.jointdep.internal.auk.inference.NullSigma;
+import org.jointdep.internal.auk.normal.NormalCurve;
+import org.jointdep.internal.auk.normal.Standardization;
+import org.jointdep.internal.auk.resample.Vectors;
 import org.jointdep.internal.describe.Option;
-import org.jointdep.internal.normal.NormalCurve;
-import org.jointdep.internal.normal.Standardization;
-import org.jointdep.internal.resample.Vectors;
 import org.jointdep.internal.run.Memory;
-import org.jointdep.internal.test.AukTest;
-import org.jointdep.internal.test.NullSigma;
 
 /**
  * Measures and tests joint dependence with the AUK index of Afendras, Markatou and Vexler.

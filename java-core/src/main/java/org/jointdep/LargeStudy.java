@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.judge.JudgedColumn;
 import org.jointdep.internal.judge.JudgedTable;
@@ -15,9 +16,9 @@ import org.jointdep.internal.map.PairTable;
 import org.jointdep.internal.passes.Coding;
 import org.jointdep.internal.passes.Counts;
 import org.jointdep.internal.passes.Excerpt;
-import org.jointdep.internal.passes.Source;
 import org.jointdep.internal.passes.Sums;
 import org.jointdep.internal.passes.Survey;
+import org.jointdep.internal.passes.TableSource;
 import org.jointdep.internal.run.Job;
 
 /**
@@ -32,7 +33,7 @@ public final class LargeStudy {
   private final JudgedTable table;
   private final Roles roles;
   private final List<JudgedColumn> columns;
-  private final List<String> warnings;
+  private final List<Notice> warnings;
   private final Counts counts;
   private final Sums sums;
   private final Result.Header header;
@@ -44,7 +45,7 @@ public final class LargeStudy {
    * @param source the table
    * @param options any but those that need every row at hand
    */
-  public static MapResult map(Source source, Options options) {
+  public static MapResult map(TableSource source, Options options) {
     return (MapResult) run(source, options, true);
   }
 
@@ -54,11 +55,11 @@ public final class LargeStudy {
    * @param source the table
    * @param options any but those that need every row at hand
    */
-  public static DependenceResult test(Source source, Options options) {
+  public static DependenceResult test(TableSource source, Options options) {
     return (DependenceResult) run(source, options, false);
   }
 
-  private static Result run(Source source, Options options, boolean map) {
+  private static Result run(TableSource source, Options options, boolean map) {
     List<List<String>> groups = map ? List.of() : options.groups();
     List<String> wanted = wanted(source, options, groups);
     List<String> categories =
@@ -82,7 +83,8 @@ public final class LargeStudy {
   }
 
   /** The columns to read. It refuses all that can be refused without reading them. */
-  private static List<String> wanted(Source source, Options options, List<List<String>> groups) {
+  private static List<String> wanted(
+      TableSource source, Options options, List<List<String>> groups) {
     if (!options.given().isEmpty()) {
       throw new InputException(
           "A table that is read in passes cannot take given, whose regressions need every row at"
@@ -114,16 +116,21 @@ public final class LargeStudy {
                         || options.unordered().contains(name)
                         || options.levels().containsKey(name))
             .toList();
-    if (wanted.size() > Source.MOST_COLUMNS) {
+    if (wanted.size() > TableSource.MOST_COLUMNS) {
       throw new InputException(
           ("There are " + Wording.count(wanted.size(), "column") + ", and a table that is read in")
-              + (" passes may have at most " + Source.MOST_COLUMNS + ". Choose some."));
+              + (" passes may have at most " + TableSource.MOST_COLUMNS + ". Choose some."));
     }
     return wanted;
   }
 
   private LargeStudy(
-      Source source, Excerpt excerpt, JudgedTable table, Options options, boolean map, Job job) {
+      TableSource source,
+      Excerpt excerpt,
+      JudgedTable table,
+      Options options,
+      boolean map,
+      Job job) {
     this.options = options;
     this.table = table;
     List<List<String>> groups = map ? List.of() : options.groups();
@@ -142,7 +149,9 @@ public final class LargeStudy {
     roles.requireSides(columns, warnings);
     warnings.addAll(table.warnings(columns, roles.strata, 0));
     if (missing == Missing.DROP && dropped > counts.rows()) {
-      warnings.add("Missing values removed most of the rows, and the rest may not be typical.");
+      warnings.add(
+          NoticeCode.ROWS_DROPPED.say(
+              "Missing values removed most of the rows, and the rest may not be typical."));
     }
     sums = new Sums(source, coding, counts, kept, map, job.stage("Summing"));
     warnings.addAll(sums.warnings());
@@ -182,7 +191,8 @@ public final class LargeStudy {
     if (roles.named().contains(column.name())) {
       throw new InputException("Column " + name + " " + reason + ", so it can show no link.");
     }
-    warnings.add("Left out column " + name + ", which " + reason + ".");
+    warnings.add(
+        NoticeCode.COLUMN_LEFT_OUT.say("Left out column " + name + ", which " + reason + "."));
     return false;
   }
 

@@ -13,7 +13,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.describe.Rows;
+import org.jointdep.internal.describe.NoticeCode;
+import org.jointdep.internal.describe.TableFields;
 import org.jointdep.internal.map.ColumnOrder;
 import org.jointdep.internal.map.PairTable;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ public final class MapResult extends Result {
   /** {@code plotter} turns the fields, with every pair, into the data of the pictures. */
   MapResult(
       Header header,
-      List<String> warnings,
+      List<Notice> warnings,
       Question question,
       DependenceResult test,
       Index index,
@@ -70,7 +71,7 @@ public final class MapResult extends Result {
   }
 
   /** A warning that names the pairs with no p-value, if there are any. */
-  static List<String> untested(PairTable table, List<String> names) {
+  static List<Notice> untested(PairTable table, List<String> names) {
     int count = table.size() - table.tested();
     if (count == 0) {
       return List.of();
@@ -79,10 +80,11 @@ public final class MapResult extends Result {
     String example =
         "'" + names.get(table.first(slot)) + "' and '" + names.get(table.second(slot)) + "'";
     return List.of(
-        (count == 1
-                ? "The pair " + example
-                : String.format(Locale.ROOT, "%,d pairs, such as %s,", count, example))
-            + " could not be tested: too few shared rows, too little variation left on them, or too many categories.");
+        NoticeCode.PAIRS_UNTESTED.say(
+            (count == 1
+                    ? "The pair " + example
+                    : String.format(Locale.ROOT, "%,d pairs, such as %s,", count, example))
+                + " could not be tested: too few shared rows, too little variation left on them, or too many categories."));
   }
 
   /** {@return the test of whether anything is related} */
@@ -249,8 +251,8 @@ public final class MapResult extends Result {
   private Fields describe(int most) {
     Fields kinds = new Fields();
     kinds().forEach(kinds::string);
-    Rows<Interaction> rows =
-        new Rows<>(triples.leading.stream().limit(most).toList())
+    TableFields<Interaction> rows =
+        new TableFields<>(triples.leading.stream().limit(most).toList())
             .stringLists("columns", Interaction::columns)
             .integers("n", Interaction::n)
             .numbers("p_value", Interaction::pValue)

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.given.Allowance;
 import org.jointdep.internal.judge.JudgedColumn;
 import org.jointdep.internal.map.Interactions;
@@ -63,7 +64,8 @@ final class MapStudy {
   private MapResult map() {
     Interactions interactions = new Interactions(variables, layout);
     boolean seek = options.interactionsOr(interactions.quick());
-    job.expect(seconds() + (seek ? interactions.seconds() : 0), design.warnings());
+    job.expect(
+        seconds() + (seek ? interactions.seconds() : 0), NoticeCode.texts(design.warnings()));
     PairTable table = new PairTable(layout);
     DependenceResult test = DependenceStudy.test(design, options, job);
     Job pairs = job.stage("Measuring pairs");
@@ -74,9 +76,9 @@ final class MapStudy {
       PairScan.run(variables, table, options.confidence(), pairs);
     }
     table.rank(options.adjust());
-    List<String> warnings = new ArrayList<>(design.warnings());
+    List<Notice> warnings = new ArrayList<>(design.warnings());
     if (!options.given().isEmpty()) {
-      warnings.add(Allowance.ASSUMPTION);
+      warnings.add(NoticeCode.GIVEN_ASSUMPTION.say(Allowance.ASSUMPTION));
     }
     warnings.addAll(MapResult.untested(table, names));
     return new MapResult(

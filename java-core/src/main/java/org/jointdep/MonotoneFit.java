@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.jointdep.internal.auk.fit.ChebyshevSeries;
+import org.jointdep.internal.auk.fit.FitProblem;
+import org.jointdep.internal.auk.fit.Observations;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.fit.ChebyshevSeries;
-import org.jointdep.internal.fit.FitProblem;
-import org.jointdep.internal.fit.Observations;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
 import org.jointdep.internal.run.Job;
@@ -154,6 +155,11 @@ public final class MonotoneFit {
    * @return an unmodifiable list of messages, often empty
    */
   public List<String> warnings() {
+    return NoticeCode.texts(notices());
+  }
+
+  /** {@return the warnings, each with a code that programs can test} */
+  public List<Notice> notices() {
     return curve.warnings();
   }
 
@@ -237,7 +243,7 @@ public final class MonotoneFit {
     return Fields.of("monotone_fit")
         .integer("n", n())
         .integer("dropped_rows", droppedRows)
-        .strings("warnings", warnings())
+        .putAll(NoticeCode.describe(notices()))
         .integer("degree", degree())
         .string("direction", Fields.word(direction()))
         .number("lower", lower)

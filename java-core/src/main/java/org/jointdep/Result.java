@@ -5,13 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
 
 /** What every immutable result about a data set records. */
 public abstract class Result {
   private final Header header;
-  private volatile List<String> warnings;
+  private volatile List<Notice> notices;
   private volatile Fields figures = new Fields();
 
   record Header(long n, List<String> columns, long droppedRows, long seed, List<String> notes) {
@@ -20,9 +21,9 @@ public abstract class Result {
     }
   }
 
-  Result(Header header, List<String> warnings) {
+  Result(Header header, List<Notice> notices) {
     this.header = header;
-    this.warnings = List.copyOf(warnings);
+    this.notices = List.copyOf(notices);
   }
 
   /** {@return the number of rows used, or the largest int if there are more} */
@@ -57,7 +58,12 @@ public abstract class Result {
 
   /** {@return what a reader should know before quoting the result, in sentences} */
   public final List<String> warnings() {
-    return warnings;
+    return NoticeCode.texts(notices);
+  }
+
+  /** {@return the warnings, each with a code that programs can test} */
+  public final List<Notice> notices() {
+    return notices;
   }
 
   /** {@return how the columns were read, such as the order given to a scale of words} */
@@ -95,7 +101,7 @@ public abstract class Result {
         .strings("columns", columns())
         .integer("dropped_rows", header.droppedRows)
         .integer("seed", seed())
-        .strings("warnings", warnings)
+        .putAll(NoticeCode.describe(notices))
         .strings("notes", notes())
         .putAll(describe())
         .putAll(figures);
@@ -105,8 +111,8 @@ public abstract class Result {
   abstract Fields describe();
 
   /** Adds what belongs to the whole call, before the result leaves the library. */
-  final void complete(List<String> moreWarnings, Fields plotData) {
-    warnings = Stream.concat(warnings.stream(), moreWarnings.stream()).distinct().toList();
+  final void complete(List<Notice> more, Fields plotData) {
+    notices = Stream.concat(notices.stream(), more.stream()).distinct().toList();
     figures = plotData;
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.judge.JudgedColumn;
 import org.jointdep.internal.judge.JudgedTable;
 import org.jointdep.internal.judge.Role;
@@ -69,8 +70,8 @@ final class Roles {
   }
 
   /** Refuses columns that leave nothing to compare. The warnings say why others were left out. */
-  void requireSides(List<JudgedColumn> columns, List<String> warnings) {
-    String why = warnings.isEmpty() ? "" : " " + String.join(" ", warnings);
+  void requireSides(List<JudgedColumn> columns, List<Notice> warnings) {
+    String why = warnings.isEmpty() ? "" : " " + String.join(" ", NoticeCode.texts(warnings));
     if (!options.y().isEmpty() && columns.size() == options.y().size()) {
       throw new InputException("No column is left to set against y." + why);
     }

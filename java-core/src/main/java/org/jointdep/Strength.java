@@ -1,6 +1,6 @@
 package org.jointdep;
 
-import org.jointdep.internal.index.CalibratedIndex;
+import org.jointdep.internal.auk.index.CalibratedIndex;
 import org.jspecify.annotations.Nullable;
 
 /** The measures of one vector's dependence, either kind of which may have been left out. */

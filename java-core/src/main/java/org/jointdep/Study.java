@@ -7,30 +7,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.jointdep.internal.area.Areas;
-import org.jointdep.internal.area.KendallFunction;
-import org.jointdep.internal.area.KendallTau;
-import org.jointdep.internal.area.OneArea;
+import org.jointdep.internal.auk.area.Areas;
+import org.jointdep.internal.auk.area.KendallFunction;
+import org.jointdep.internal.auk.area.KendallTau;
+import org.jointdep.internal.auk.area.OneArea;
+import org.jointdep.internal.auk.index.AukIndex;
+import org.jointdep.internal.auk.index.CalibratedIndex;
+import org.jointdep.internal.auk.inference.AukTest;
+import org.jointdep.internal.auk.inference.OmnibusTest;
+import org.jointdep.internal.auk.inference.PValue;
+import org.jointdep.internal.auk.inference.TestOutcome;
+import org.jointdep.internal.auk.normal.Standardization;
+import org.jointdep.internal.auk.resample.Blocks;
+import org.jointdep.internal.auk.resample.Effort;
+import org.jointdep.internal.auk.resample.Resampling;
+import org.jointdep.internal.auk.structure.Combinations;
+import org.jointdep.internal.auk.structure.CurveBands;
+import org.jointdep.internal.auk.structure.SubsetEvidence;
+import org.jointdep.internal.auk.structure.SubsetScreen;
 import org.jointdep.internal.data.RankedData;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.index.AukIndex;
-import org.jointdep.internal.index.CalibratedIndex;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.judge.JudgedColumn;
 import org.jointdep.internal.judge.JudgedTable;
-import org.jointdep.internal.normal.Standardization;
-import org.jointdep.internal.resample.Blocks;
-import org.jointdep.internal.resample.Effort;
-import org.jointdep.internal.resample.Resampling;
 import org.jointdep.internal.run.Job;
-import org.jointdep.internal.structure.Combinations;
-import org.jointdep.internal.structure.CurveBands;
-import org.jointdep.internal.structure.Evidence;
-import org.jointdep.internal.structure.SubsetScreen;
-import org.jointdep.internal.test.AukTest;
-import org.jointdep.internal.test.OmnibusTest;
-import org.jointdep.internal.test.PValue;
-import org.jointdep.internal.test.TestOutcome;
 import org.jspecify.annotations.Nullable;
 
 /** One call on one data set: ranks it once, runs the statistics and assembles their results. */
@@ -47,7 +48,7 @@ final class Study {
   private final Workload workload;
 
   /** The doubts about the columns, which every result repeats. */
-  private final List<String> doubts;
+  private final List<Notice> doubts;
 
   Study(Data data, Options options) {
     this(data, options, options.startJob());
@@ -168,9 +169,9 @@ final class Study {
     PValue whole =
         test.method() == Method.OMNIBUS ? new PValue(test.pValue(), test.pValueAtFloor()) : null;
     SubsetsResult subsets = subsets(screen, index, whole);
-    List<String> warnings =
+    List<Notice> warnings =
         Stream.of(index, test, subsets)
-            .flatMap(part -> part.warnings().stream())
+            .flatMap(part -> part.notices().stream())
             .distinct()
             .toList();
     return new Analysis(header, index, test, subsets, warnings);
@@ -194,7 +195,7 @@ final class Study {
   private SubsetsResult subsets(
       SubsetScreen screen, @Nullable IndexResult index, @Nullable PValue whole) {
     List<int[]> subsets = screen.subsets();
-    List<Evidence> evidence = screen.run(whole, job.stage("Testing sub-vectors"));
+    List<SubsetEvidence> evidence = screen.run(whole, job.stage("Testing sub-vectors"));
     Subset[] found = new Subset[subsets.size()];
     job.stage("Measuring sub-vectors")
         .forEachSplittable(
@@ -214,7 +215,8 @@ final class Study {
         withDoubts(Warnings.of(rows, sample.d(), screen.permutations())));
   }
 
-  private Subset subset(int[] chosen, Evidence evidence, @Nullable IndexResult index, Job part) {
+  private Subset subset(
+      int[] chosen, SubsetEvidence evidence, @Nullable IndexResult index, Job part) {
     Sample columns = sample.select(chosen);
     return new Subset(
         Arrays.stream(chosen).mapToObj(header.columns()::get).toList(),
@@ -250,10 +252,12 @@ final class Study {
   }
 
   private void expect(double seconds) {
-    job.expect(seconds, withDoubts(header.notes()));
+    job.expect(
+        seconds,
+        Stream.concat(NoticeCode.texts(doubts).stream(), header.notes().stream()).toList());
   }
 
-  private List<String> withDoubts(List<String> sentences) {
+  private List<Notice> withDoubts(List<Notice> sentences) {
     return Stream.concat(doubts.stream(), sentences.stream()).toList();
   }
 

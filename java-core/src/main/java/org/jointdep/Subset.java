@@ -2,17 +2,17 @@ package org.jointdep;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jointdep.internal.auk.structure.SubsetEvidence;
 import org.jointdep.internal.present.Presentation;
-import org.jointdep.internal.structure.Evidence;
 
 /** One sub-vector: how strongly its columns depend on each other, and how surely. */
 public final class Subset {
   private final List<String> columns;
   private final Strength strength;
   private final OptionalDouble tau;
-  private final Evidence evidence;
+  private final SubsetEvidence evidence;
 
-  Subset(List<String> columns, Strength strength, OptionalDouble tau, Evidence evidence) {
+  Subset(List<String> columns, Strength strength, OptionalDouble tau, SubsetEvidence evidence) {
     this.columns = columns;
     this.strength = strength;
     this.tau = tau;

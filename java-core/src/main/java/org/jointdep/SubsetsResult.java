@@ -2,7 +2,7 @@ package org.jointdep;
 
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.describe.Rows;
+import org.jointdep.internal.describe.TableFields;
 
 /** Sub-vectors ranked by the strength of their dependence. */
 public final class SubsetsResult extends Result {
@@ -21,7 +21,7 @@ public final class SubsetsResult extends Result {
       int permutations,
       int blocks,
       double confidence,
-      List<String> warnings) {
+      List<Notice> warnings) {
     super(header, warnings);
     this.subsets = subsets;
     this.computed = computed;
@@ -79,7 +79,7 @@ public final class SubsetsResult extends Result {
   }
 
   static Fields table(List<Subset> subsets) {
-    return new Rows<>(subsets)
+    return new TableFields<>(subsets)
         .stringLists("columns", Subset::columns)
         .integers("size", row -> row.columns().size())
         .numbers("index", row -> row.hasIndex() ? row.index() : Double.NaN)

@@ -21,7 +21,7 @@ public final class TestResult extends Result {
       Optional<Parts> parts,
       int permutations,
       int blocks,
-      List<String> warnings) {
+      List<Notice> warnings) {
     super(header, warnings);
     this.method = method;
     this.statistic = statistic;

@@ -2,10 +2,10 @@ package org.jointdep;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
-import org.jointdep.internal.area.Areas;
+import org.jointdep.internal.auk.area.Areas;
+import org.jointdep.internal.auk.resample.Effort;
+import org.jointdep.internal.auk.resample.Resampling;
 import org.jointdep.internal.data.Sample;
-import org.jointdep.internal.resample.Effort;
-import org.jointdep.internal.resample.Resampling;
 
 /** Roughly how many seconds each part of a {@link Study} takes on one core. */
 record Workload(Sample sample, Resampling how, Options options) {

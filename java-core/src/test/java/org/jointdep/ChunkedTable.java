@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jointdep.internal.passes.Source;
+import org.jointdep.internal.passes.TableSource;
 import org.jointdep.internal.run.Job;
 
 /** Columns in memory, read as a cluster would: in parts, whose results are sent and merged. */
-final class ChunkedTable implements Source {
+final class ChunkedTable implements TableSource {
   private final int rows;
   private final Map<String, double[]> values = new LinkedHashMap<>();
   private final Map<String, List<String>> labels = new LinkedHashMap<>();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.jointdep.internal.fit.ChebyshevSeries;
+import org.jointdep.internal.auk.fit.ChebyshevSeries;
 import org.junit.jupiter.api.Test;
 
 class MonotoneFitTest {

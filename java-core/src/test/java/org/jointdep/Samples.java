@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jointdep.internal.data.Column;
+import org.jointdep.internal.data.DeclaredColumn;
 import org.jointdep.internal.data.RankedData;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.run.Job;
@@ -96,7 +96,8 @@ public final class Samples {
   }
 
   public static Sample ranked(double[][] x) {
-    List<Column> columns = Arrays.stream(x).map(c -> Column.of(c, 0, c.length)).toList();
+    List<DeclaredColumn> columns =
+        Arrays.stream(x).map(c -> DeclaredColumn.of(c, 0, c.length)).toList();
     return RankedData.of(columns, Collections.nCopies(x.length, "x"), Missing.ERROR, Job.on(1))
         .sample();
   }

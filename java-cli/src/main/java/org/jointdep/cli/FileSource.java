@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jointdep.ColumnKind;
-import org.jointdep.internal.passes.Source;
+import org.jointdep.internal.passes.TableSource;
 import org.jointdep.internal.run.Job;
 import org.jointdep.table.Column;
 import org.jointdep.table.OpenTable;
 import org.jointdep.table.Table;
 
 /** A file that is read afresh for each pass, a chunk at a time. */
-final class FileSource implements Source {
+final class FileSource implements TableSource {
   /** What the map holds in memory for a cell and for a row: values, ranks, bins and scratch. */
   private static final double CELL_BYTES = 24;
 

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jointdep.InputException;
-import org.jointdep.internal.judge.Roles;
+import org.jointdep.internal.judge.RoleInference;
 import org.jointdep.internal.judge.RowDependence;
 import org.jointdep.internal.judge.SurveyTools;
 import org.jointdep.internal.judge.Wording;
@@ -105,7 +105,8 @@ final class ColumnChoice {
               || (position == first && layout.hasHeader() && heading.isEmpty());
       dateIndex |= index && survey.holdsTimes();
       if (isNamed(survey) || !isVoid(survey)) {
-        if (!isNamed(survey) && (index || (use == Use.RANKS && Roles.isLabelName(heading)))) {
+        if (!isNamed(survey)
+            && (index || (use == Use.RANKS && RoleInference.isLabelName(heading)))) {
           skip(survey, "only labels the rows");
         } else if (!isNamed(survey) && tools.contains(survey.name())) {
           skip(survey, "is the survey tool's own");

@@ -3,7 +3,7 @@ package org.jointdep.table;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jointdep.internal.judge.Roles;
+import org.jointdep.internal.judge.RoleInference;
 import org.jointdep.table.CellReader.Kind;
 
 /** Finds the row of names among a file's first rows: it has words where the others have values. */
@@ -151,7 +151,7 @@ final class HeaderSearch {
   private boolean hasNumbersAsNames(int index) {
     Row row = rows.get(index);
     List<Row> below = rows.subList(index + 1, rows.size());
-    if (Roles.isLabelName(row.text(0))) {
+    if (RoleInference.isLabelName(row.text(0))) {
       return true;
     }
     int numbers = 0;

@@ -8,7 +8,7 @@ import org.jointdep.InputException;
 import org.jointdep.internal.judge.JudgedColumn;
 import org.jointdep.internal.judge.JudgedTable;
 import org.jointdep.internal.judge.Role;
-import org.jointdep.internal.judge.Roles;
+import org.jointdep.internal.judge.RoleInference;
 import org.jointdep.internal.judge.Wording;
 import org.jointdep.table.ColumnSurvey.Content;
 import org.jointdep.table.Selection.Use;
@@ -137,7 +137,7 @@ final class Screening {
   }
 
   private static boolean countsRows(Column column) {
-    return column instanceof Column.Reals reals && Roles.countsRows(reals.values());
+    return column instanceof Column.Reals reals && RoleInference.countsRows(reals.values());
   }
 
   private static boolean isConstant(Column column, Table table) {

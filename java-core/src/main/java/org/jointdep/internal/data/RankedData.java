@@ -12,7 +12,8 @@ public record RankedData(Sample sample, List<String> names, int droppedRows) {
   private static final int LEAST_ROWS = 3;
 
   /** Ranks columns of numbers as they are, without judging them. */
-  public static RankedData of(List<Column> columns, List<String> names, Missing missing, Job job) {
+  public static RankedData of(
+      List<DeclaredColumn> columns, List<String> names, Missing missing, Job job) {
     return complete(columns.stream().map(c -> Ranking.rank(c, job)).toList(), names, missing, job);
   }
 

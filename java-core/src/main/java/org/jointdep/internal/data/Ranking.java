@@ -19,7 +19,7 @@ public final class Ranking {
   /** Below this many rows, clearing the radix tables costs more than comparing does. */
   private static final int RADIX_FROM = 600;
 
-  private final Column column;
+  private final DeclaredColumn column;
   private final Job job;
   private final long[] words;
   private final long[] spare;
@@ -28,7 +28,7 @@ public final class Ranking {
   private final long rowMask;
   private int levels;
 
-  private Ranking(Column column, int[] level, Job job) {
+  private Ranking(DeclaredColumn column, int[] level, Job job) {
     this.job = job;
     this.column = column;
     this.level = level;
@@ -38,13 +38,13 @@ public final class Ranking {
     this.spare = new long[level.length < RADIX_FROM ? 0 : level.length];
   }
 
-  public static Ranks rank(Column column, Job job) {
+  public static Ranks rank(DeclaredColumn column, Job job) {
     int[] level = new int[column.size()];
     return new Ranks(level, rank(column, level, job));
   }
 
   /** Fills {@code level} with the column's levels, and −1 where a value is missing. */
-  private static Margin rank(Column column, int[] level, Job job) {
+  private static Margin rank(DeclaredColumn column, int[] level, Job job) {
     Ranking ranking = new Ranking(column, level, job);
     int n = 0;
     for (int row = 0; row < level.length; row++) {
@@ -76,7 +76,7 @@ public final class Ranking {
     if (range > 16L * values.length) {
       long[] keys = new long[values.length];
       Arrays.setAll(keys, k -> values[k]);
-      return rank(Column.of(keys, null), values, Job.on(1));
+      return rank(DeclaredColumn.of(keys, null), values, Job.on(1));
     }
     int[] map = new int[range];
     for (int value : values) {

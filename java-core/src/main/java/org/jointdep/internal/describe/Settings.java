@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jointdep.InputException;
 import org.jointdep.Method;
+import org.jointdep.Notice;
 
 /** The options that a caller gave, checked. Immutable. */
 public final class Settings {
@@ -60,12 +61,14 @@ public final class Settings {
   }
 
   /** A warning for each option that was changed from its default, to no effect. */
-  public List<String> ignoredBy(String function) {
-    List<String> warnings = new ArrayList<>();
+  public List<Notice> ignoredBy(String function) {
+    List<Notice> warnings = new ArrayList<>();
     for (Option option : given.keySet()) {
       String reason = whyIgnored(option, function);
       if (!reason.isEmpty() && !Objects.equals(given.get(option), option.fallback())) {
-        warnings.add("The option " + option + " has no effect " + reason + ".");
+        warnings.add(
+            NoticeCode.OPTION_IGNORED.say(
+                "The option " + option + " has no effect " + reason + "."));
       }
     }
     return warnings;

@@ -13,7 +13,7 @@ import org.jointdep.Progress;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Json;
 import org.jointdep.internal.describe.Settings;
-import org.jointdep.internal.passes.Source;
+import org.jointdep.internal.passes.TableSource;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
 import org.jointdep.internal.run.Memory;
@@ -38,8 +38,8 @@ public final class Call {
   }
 
   private final String function;
-  private final @Nullable Source source;
-  private final Arguments arguments = new Arguments();
+  private final @Nullable TableSource source;
+  private final CallArguments arguments = new CallArguments();
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile boolean cancelled;
   private volatile String stage = "";
@@ -55,7 +55,7 @@ public final class Call {
   }
 
   /** The map or the test of a table that is read in passes, and not set as an argument. */
-  public Call(String function, @Nullable Source source) {
+  public Call(String function, @Nullable TableSource source) {
     this.function = function;
     this.source = source;
   }

@@ -8,10 +8,10 @@ import org.jointdep.InputException;
 import org.jointdep.JointDep;
 import org.jointdep.MonotoneFit;
 import org.jointdep.Options;
+import org.jointdep.internal.auk.fit.ChebyshevSeries;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.describe.Settings;
-import org.jointdep.internal.fit.ChebyshevSeries;
 
 /** The monotone fit and its predictions. */
 final class Fits {

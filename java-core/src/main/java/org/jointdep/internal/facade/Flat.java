@@ -94,13 +94,13 @@ final class Flat {
   }
 
   /** Rebuilds the fields that a binding has sent back. */
-  static Fields read(Arguments in) {
+  static Fields read(CallArguments in) {
     Iterator<String> names = List.of(in.strings("names")).iterator();
     return read(in, names, List.of(in.strings("types")).iterator(), "", Integer.MAX_VALUE);
   }
 
   private static Fields read(
-      Arguments in, Iterator<String> names, Iterator<String> types, String prefix, int count) {
+      CallArguments in, Iterator<String> names, Iterator<String> types, String prefix, int count) {
     Fields fields = new Fields();
     for (int k = 0; k < count && names.hasNext(); k++) {
       String name = names.next();

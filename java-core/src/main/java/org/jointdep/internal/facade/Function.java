@@ -11,9 +11,9 @@ import org.jointdep.Options;
 import org.jointdep.Result;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Option;
-import org.jointdep.internal.describe.Rows;
 import org.jointdep.internal.describe.Settings;
-import org.jointdep.internal.passes.Source;
+import org.jointdep.internal.describe.TableFields;
+import org.jointdep.internal.passes.TableSource;
 import org.jointdep.internal.present.Presentation;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +82,7 @@ public enum Function {
     return new Fields()
         .table(
             "options",
-            new Rows<>(all)
+            new TableFields<>(all)
                 .strings("function", row -> row.getKey().signature().get(0))
                 .strings("name", row -> row.getValue().toString())
                 .strings("type", row -> Fields.word(row.getValue().type()))
@@ -153,7 +153,7 @@ public enum Function {
   }
 
   /** Runs the map or the test on a table that is read in passes. */
-  public Result run(Source source, Options options) {
+  public Result run(TableSource source, Options options) {
     return switch (this) {
       case MAP -> LargeStudy.map(source, options);
       case DEPENDENCE -> LargeStudy.test(source, options);

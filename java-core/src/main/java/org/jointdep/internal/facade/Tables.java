@@ -13,19 +13,19 @@ import org.jointdep.InputException;
 final class Tables {
   private Tables() {}
 
-  static Data read(Arguments in) {
+  static Data read(CallArguments in) {
     Data data = in.has("x") ? matrix(in) : columns(in, "");
     data = in.has("other_kinds") ? data.withIdentifiers(columns(in, "other_")) : data;
     data = in.has("chosen") && in.flag("chosen") ? data.asChosen() : data;
     return in.has("time_series") && in.flag("time_series") ? data.asTimeSeries() : data;
   }
 
-  private static Data matrix(Arguments in) {
+  private static Data matrix(CallArguments in) {
     Data data = Data.ofColumnMajor(in.numbers("x"), in.integer("n"), in.integer("d"));
     return in.has("columns") ? data.withNames(in.strings("columns")) : data;
   }
 
-  private static Data columns(Arguments in, String prefix) {
+  private static Data columns(CallArguments in, String prefix) {
     Data.Builder builder = Data.builder();
     String[] kinds = in.strings(prefix + "kinds");
     String[] names =
@@ -35,7 +35,7 @@ final class Tables {
           "There are " + names.length + " names for " + kinds.length + " columns.");
     }
     for (int j = 0; j < kinds.length; j++) {
-      ColumnKind kind = Arguments.choice("A column's kind", kinds[j], ColumnKind.values());
+      ColumnKind kind = CallArguments.choice("A column's kind", kinds[j], ColumnKind.values());
       double[] values = in.numbers("values");
       if (kind.labelled()) {
         List<String> labels = new ArrayList<>();

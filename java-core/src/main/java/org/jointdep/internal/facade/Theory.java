@@ -12,6 +12,7 @@ import java.util.List;
 import org.jointdep.JointDep;
 import org.jointdep.Options;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.describe.Settings;
 
@@ -41,7 +42,7 @@ final class Theory {
     double[] levels = given.or(PROBABILITIES, new double[0]);
     return JointDep.nullQuantiles(given.get(N), given.get(D), options, levels)
         .fields()
-        .strings("warnings", given.ignoredBy("null_quantiles"));
+        .putAll(NoticeCode.describe(given.ignoredBy("null_quantiles")));
   }
 
   /** σ, and the quantiles if anything about them is given. */
@@ -94,7 +95,7 @@ final class Theory {
         .strings("columns", null)
         .integer("dropped_rows", null)
         .integer("seed", null)
-        .strings("warnings", List.of());
+        .putAll(NoticeCode.describe(List.of()));
   }
 
   private static Fields points(Settings given, double[] rho, double[] index) {

@@ -1,7 +1,7 @@
 package org.jointdep.internal.judge;
 
 import java.util.Map;
-import org.jointdep.internal.data.Column;
+import org.jointdep.internal.data.DeclaredColumn;
 
 /**
  * What the source of a table knows beyond its columns.
@@ -10,6 +10,6 @@ import org.jointdep.internal.data.Column;
  * @param chosen whether the caller named every column
  * @param identifiers columns that are not analysed, and say whom each row is about
  */
-public record Hints(boolean timeSeries, boolean chosen, Map<String, Column> identifiers) {
+public record Hints(boolean timeSeries, boolean chosen, Map<String, DeclaredColumn> identifiers) {
   public static final Hints NONE = new Hints(false, false, Map.of());
 }

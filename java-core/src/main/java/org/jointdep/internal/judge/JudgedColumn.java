@@ -2,18 +2,18 @@ package org.jointdep.internal.judge;
 
 import java.util.List;
 import org.jointdep.ColumnKind;
-import org.jointdep.internal.data.Column;
+import org.jointdep.internal.data.DeclaredColumn;
 import org.jointdep.internal.data.Margin;
 import org.jointdep.internal.data.Ranks;
 
 /** One column with its kind, order and gaps settled. */
 public final class JudgedColumn {
   private final String name;
-  private final Column source;
-  private final Reading reading;
+  private final DeclaredColumn source;
+  private final ColumnReading reading;
   private final Role role;
 
-  JudgedColumn(String name, Column source, Reading reading, Role role) {
+  JudgedColumn(String name, DeclaredColumn source, ColumnReading reading, Role role) {
     this.name = name;
     this.source = source;
     this.reading = reading;

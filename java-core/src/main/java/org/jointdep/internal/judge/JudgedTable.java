@@ -11,8 +11,10 @@ import java.util.Map;
 import org.jointdep.ColumnKind;
 import org.jointdep.InputException;
 import org.jointdep.Missing;
-import org.jointdep.internal.data.Column;
+import org.jointdep.Notice;
+import org.jointdep.internal.data.DeclaredColumn;
 import org.jointdep.internal.data.RankedData;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.run.Memory;
 
@@ -26,7 +28,7 @@ public final class JudgedTable {
   private final Hints hints;
 
   /** The columns to analyse, and a sentence for each reason that others were left out. */
-  public record Choice(List<JudgedColumn> columns, List<String> warnings) {}
+  public record Choice(List<JudgedColumn> columns, List<Notice> warnings) {}
 
   private JudgedTable(List<JudgedColumn> columns, Hints hints) {
     this.columns = columns;
@@ -36,7 +38,7 @@ public final class JudgedTable {
 
   /** Judges columns of equal length, at least one. Only a rule that does not fit is an error. */
   public static JudgedTable of(
-      List<Column> columns, List<String> names, Hints hints, Rules rules, Job job) {
+      List<DeclaredColumn> columns, List<String> names, Hints hints, Rules rules, Job job) {
     int n = columns.get(0).size();
     int d = columns.size();
     Job ranking = (long) n * d < PARALLEL_FROM ? job.serial() : job;
@@ -47,7 +49,7 @@ public final class JudgedTable {
           "Ranking " + Wording.count(n, "row") + " of " + Wording.count(d, "column"),
           "Use fewer rows or columns");
     }
-    Judge judge = new Judge(names, rules);
+    ColumnTypeInference judge = new ColumnTypeInference(names, rules);
     JudgedColumn[] judged = new JudgedColumn[d];
     ranking.forEach(d, (worker, j) -> judged[j] = judge.column(names.get(j), columns.get(j), job));
     return new JudgedTable(List.of(judged), hints);
@@ -56,8 +58,8 @@ public final class JudgedTable {
   /** Judges one column of text on its own, for a reader that must decide whether to keep it. */
   public static JudgedColumn ofWords(
       String name, ColumnKind kind, int[] codes, List<String> labels) {
-    return new Judge(List.of(name), Rules.NONE)
-        .column(name, Column.of(kind, codes, labels), Job.on(1));
+    return new ColumnTypeInference(List.of(name), Rules.NONE)
+        .column(name, DeclaredColumn.of(kind, codes, labels), Job.on(1));
   }
 
   /** The number of rows, with or without gaps. */
@@ -74,7 +76,8 @@ public final class JudgedTable {
   public JudgedColumn column(String name, String option) {
     JudgedColumn column = byName.get(name);
     if (column == null) {
-      throw Judge.unknown(option, name, columns.stream().map(JudgedColumn::name).toList());
+      throw ColumnTypeInference.unknown(
+          option, name, columns.stream().map(JudgedColumn::name).toList());
     }
     return column;
   }
@@ -100,16 +103,18 @@ public final class JudgedTable {
         }
       }
     }
-    List<String> warnings = new ArrayList<>();
+    List<Notice> warnings = new ArrayList<>();
     left.forEach(
         (role, names) ->
             warnings.add(
-                "Left out "
-                    + Wording.columns(names)
-                    + (names.size() == 1 ? ", which " : ", each of which ")
-                    + role.reason()
-                    + "."));
-    warnings.addAll(Remark.sentences(mixed, true));
+                NoticeCode.COLUMN_LEFT_OUT.about(
+                    names,
+                    "Left out "
+                        + Wording.columns(names)
+                        + (names.size() == 1 ? ", which " : ", each of which ")
+                        + role.reason()
+                        + ".")));
+    warnings.addAll(Remark.warnings(mixed));
     return new Choice(kept, warnings);
   }
 
@@ -117,7 +122,8 @@ public final class JudgedTable {
     if (!column.role().usable()) {
       String advice =
           switch (column.role()) {
-            case MIXED -> ". " + String.join(" ", Remark.sentences(List.of(column), true));
+            case MIXED ->
+                ". " + String.join(" ", NoticeCode.texts(Remark.warnings(List.of(column))));
             case CONSTANT -> ", so it cannot depend on anything. Leave it out.";
             default -> ". Leave it out.";
           };
@@ -151,7 +157,7 @@ public final class JudgedTable {
   public static RankedData ranked(List<JudgedColumn> used, Missing missing, Job job) {
     for (JudgedColumn column : used) {
       for (Remark remark : column.remarks()) {
-        if (missing == Missing.ERROR && remark.after().equals(Categories.AS_MISSING)) {
+        if (missing == Missing.ERROR && remark.after().equals(LabelReading.AS_MISSING)) {
           throw new InputException(
               remark.about(List.of(column.name()))
                   + " Set missing to drop to leave such rows out.");
@@ -167,7 +173,7 @@ public final class JudgedTable {
 
   /** How the words of these columns were read: their order, their limits, their gaps. */
   public List<String> notes(List<JudgedColumn> used) {
-    return Remark.sentences(used, false);
+    return Remark.notes(used);
   }
 
   /**
@@ -177,21 +183,23 @@ public final class JudgedTable {
    * @param allowedFor the strata and the columns given
    * @param droppedRows how many rows were dropped for a gap in any column; 0 if pairs keep theirs
    */
-  public List<String> warnings(
+  public List<Notice> warnings(
       List<JudgedColumn> used, List<JudgedColumn> allowedFor, int droppedRows) {
     List<JudgedColumn> all = new ArrayList<>(used);
     all.addAll(allowedFor);
-    List<String> warnings = Remark.sentences(all, true);
+    List<Notice> warnings = Remark.warnings(all);
     warnings.addAll(new RowDependence(columns, used, allowedFor, hints).warnings(droppedRows > 0));
     for (JudgedColumn column : used) {
       // Of two bare vectors, one that counts is more likely a trend's axis than a row label.
       boolean counter = column.role() == Role.COUNTER && columns.size() > 2;
       if (!hints.chosen() && (counter || column.role() == Role.ROW_LABEL)) {
         warnings.add(
-            "Column "
-                + quote(column.name())
-                + " seems only to number the rows, so any dependence on it reflects their order."
-                + " Leave it out unless that is the question.");
+            NoticeCode.ROW_NUMBERS.about(
+                List.of(column.name()),
+                "Column "
+                    + quote(column.name())
+                    + " seems only to number the rows, so any dependence on it reflects their order."
+                    + " Leave it out unless that is the question."));
       }
     }
     if (2L * droppedRows > rows()) {
@@ -200,15 +208,17 @@ public final class JudgedTable {
         worst = column.gaps() > worst.gaps() ? column : worst;
       }
       warnings.add(
-          "Missing values removed "
-              + Wording.grouped(droppedRows)
-              + " of "
-              + Wording.count(rows(), "row")
-              + ", and the rest may not be typical. Column "
-              + quote(worst.name())
-              + " lacks the most, "
-              + Wording.grouped(worst.gaps())
-              + ". Leave out such columns, or let dependence_map use each pair's own rows.");
+          NoticeCode.ROWS_DROPPED.about(
+              List.of(worst.name()),
+              "Missing values removed "
+                  + Wording.grouped(droppedRows)
+                  + " of "
+                  + Wording.count(rows(), "row")
+                  + ", and the rest may not be typical. Column "
+                  + quote(worst.name())
+                  + " lacks the most, "
+                  + Wording.grouped(worst.gaps())
+                  + ". Leave out such columns, or let dependence_map use each pair's own rows."));
     }
     return warnings;
   }

@@ -7,6 +7,7 @@ import static org.jointdep.internal.judge.Wording.quote;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jointdep.internal.describe.NoticeCode;
 
 /**
  * Orders measurements of which some are only known to lie beyond a limit. All that may lie below
@@ -16,8 +17,8 @@ final class Limits {
   private Limits() {}
 
   /** Each span's value, a limit's being just beyond it, or none if the limits cross. */
-  static double[] places(List<Span> spans, List<String> labels, List<Remark> remarks) {
-    double[] place = spans.stream().mapToDouble(Span::low).toArray();
+  static double[] places(List<NumberRange> spans, List<String> labels, List<Remark> remarks) {
+    double[] place = spans.stream().mapToDouble(NumberRange::low).toArray();
     double floor = tie(spans, labels, -1, place, remarks);
     double ceiling = tie(spans, labels, 1, place, remarks);
     return floor < ceiling ? place : new double[0];
@@ -25,11 +26,15 @@ final class Limits {
 
   /** Ties one end, the lower for a side of −1, and returns where. */
   private static double tie(
-      List<Span> spans, List<String> labels, int side, double[] place, List<Remark> remarks) {
+      List<NumberRange> spans,
+      List<String> labels,
+      int side,
+      double[] place,
+      List<Remark> remarks) {
     double beyond = side < 0 ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
     List<Integer> limits = new ArrayList<>();
     for (int k = 0; k < place.length; k++) {
-      Span span = spans.get(k);
+      NumberRange span = spans.get(k);
       if ((side < 0 ? span.low() : span.high()) == beyond) {
         limits.add(k);
       }
@@ -54,6 +59,7 @@ final class Limits {
     remarks.add(
         uncertain
             ? Remark.warning(
+                NoticeCode.DETECTION_LIMIT,
                 "The order of the values " + where + " the limit " + limit + " in",
                 " is uncertain, so they all tie, measured or not. That can weaken a finding.")
             : Remark.note(
@@ -61,7 +67,7 @@ final class Limits {
     return edge;
   }
 
-  private static double edge(Span limit, int side) {
+  private static double edge(NumberRange limit, int side) {
     double value = side < 0 ? limit.high() : limit.low();
     return !limit.open() ? value : side < 0 ? Math.nextDown(value) : Math.nextUp(value);
   }

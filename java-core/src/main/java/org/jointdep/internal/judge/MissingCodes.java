@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jointdep.internal.describe.NoticeCode;
 
 /**
  * Spots values such as −999 that probably stand for "missing": repeated, of a form that people
@@ -60,6 +61,7 @@ final class MissingCodes {
         String code = Wording.number(codes.ends[end][k]);
         remarks.add(
             Remark.warning(
+                NoticeCode.MISSING_CODE,
                 "The value " + code + " stands apart from the rest of",
                 " and may be a code for missing. It was ranked as data, which can feign dependence."
                     + " If it is a code, name it in na (--na "

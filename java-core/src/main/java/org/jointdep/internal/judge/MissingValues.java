@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jointdep.internal.data.Column;
+import org.jointdep.internal.data.DeclaredColumn;
 import org.jointdep.internal.data.Ranks;
 
 /** The words and codes that mean missing: the usual words, and what the caller adds. */
@@ -19,7 +19,7 @@ public final class MissingValues {
   MissingValues(List<String> na) {
     for (String word : na) {
       words.add(Wording.key(word));
-      double code = Span.plain(word);
+      double code = NumberRange.plain(word);
       if (!Double.isNaN(code)) {
         codes.add(code);
       }
@@ -34,11 +34,11 @@ public final class MissingValues {
   /** Whether the caller declared a label missing. The code -999 also covers -999.0. */
   boolean covers(String label) {
     return !words.isEmpty()
-        && (words.contains(Wording.key(label)) || codes.contains(Span.plain(label)));
+        && (words.contains(Wording.key(label)) || codes.contains(NumberRange.plain(label)));
   }
 
   /** Makes gaps of the declared codes in a column of numbers. */
-  Ranks remove(Column column, Ranks ranks) {
+  Ranks remove(DeclaredColumn column, Ranks ranks) {
     if (codes.isEmpty()) {
       return ranks;
     }

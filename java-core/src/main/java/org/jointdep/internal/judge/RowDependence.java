@@ -7,6 +7,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jointdep.ColumnKind;
+import org.jointdep.Notice;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.run.Job;
 
 /** Looks for plain signs that rows are not independent, which every p-value assumes. */
@@ -56,11 +58,11 @@ public final class RowDependence {
         return true;
       }
     }
-    return Roles.isLabelName(name);
+    return RoleInference.isLabelName(name);
   }
 
   /** With {@code complete}, only the rows without any gap were analysed. */
-  List<String> warnings(boolean complete) {
+  List<Notice> warnings(boolean complete) {
     List<JudgedColumn> identifiers = new ArrayList<>();
     for (JudgedColumn column : all) {
       if (isIdentifier(column.name(), column.labels().isEmpty() ? "" : column.labels().get(0))) {
@@ -73,23 +75,25 @@ public final class RowDependence {
             (name, column) -> {
               if (isIdentifier(name, column.labels().isEmpty() ? "" : column.labels().get(0))) {
                 identifiers.add(
-                    new Judge(List.of(name), Rules.NONE).column(name, column, Job.on(1)));
+                    new ColumnTypeInference(List.of(name), Rules.NONE)
+                        .column(name, column, Job.on(1)));
               }
             });
     for (JudgedColumn identifier : identifiers) {
       String warning = repeats(identifier, complete);
       if (!warning.isEmpty()) {
-        return List.of(warning);
+        return List.of(NoticeCode.REPEATED_SUBJECTS.about(List.of(identifier.name()), warning));
       }
     }
     String sign = hints.timeSeries() ? "The rows are a time series" : serialSign();
     return sign.isEmpty()
         ? List.of()
         : List.of(
-            sign
-                + ", so they may not be independent. Series that drift look related even when they"
-                + " are not, and p-values are then too small. Analyse the changes from row to row,"
-                + " or rows far apart.");
+            NoticeCode.TIME_SERIES.say(
+                sign
+                    + ", so they may not be independent. Series that drift look related even when they"
+                    + " are not, and p-values are then too small. Analyse the changes from row to row,"
+                    + " or rows far apart."));
   }
 
   private String repeats(JudgedColumn identifier, boolean complete) {

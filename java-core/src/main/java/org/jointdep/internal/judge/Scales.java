@@ -141,10 +141,10 @@ final class Scales {
       if (key.chars().noneMatch(Character::isDigit)) {
         return NONE;
       }
-      place[k] = Span.plain(key);
+      place[k] = NumberRange.plain(key);
       Matcher parts = Forms.NUMBERED.matcher(key);
       if (parts.matches()) {
-        place[k] = Span.plain(parts.group(1) != null ? parts.group(1) : parts.group(3));
+        place[k] = NumberRange.plain(parts.group(1) != null ? parts.group(1) : parts.group(3));
         worded++;
         loose += parts.group(2) == null ? 0 : 1;
       }
@@ -159,21 +159,22 @@ final class Scales {
             .anyMatch(
                 k ->
                     (place[k] == sorted[0] || place[k] == sorted[sorted.length - 1])
-                        && Double.isNaN(Span.plain(keys.get(k))));
+                        && Double.isNaN(NumberRange.plain(keys.get(k))));
     return worded > 0 && areDistinct(place) && (loose == 0 || (counts && anchorsAtEnds))
         ? place
         : NONE;
   }
 
   /** The places of bands such as "18-29" and "65+", or none if any overlap. */
-  static double[] bands(List<Span> spans) {
-    List<Span> sorted =
+  static double[] bands(List<NumberRange> spans) {
+    List<NumberRange> sorted =
         spans.stream()
-            .sorted(Comparator.comparingDouble(Span::low).thenComparingDouble(Span::high))
+            .sorted(
+                Comparator.comparingDouble(NumberRange::low).thenComparingDouble(NumberRange::high))
             .distinct()
             .toList();
     for (int k = 1; k < sorted.size(); k++) {
-      Span before = sorted.get(k - 1);
+      NumberRange before = sorted.get(k - 1);
       // "None" comes before "under 5", although that has no lower end.
       if (sorted.get(k).low() < before.high() && !(k == 1 && isZero(sorted.get(1)))) {
         return NONE;
@@ -188,7 +189,7 @@ final class Scales {
         .toArray();
   }
 
-  private static boolean isZero(Span span) {
+  private static boolean isZero(NumberRange span) {
     return span.isPoint() && span.low() == 0;
   }
 

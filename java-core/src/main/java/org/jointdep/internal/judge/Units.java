@@ -36,12 +36,12 @@ final class Units {
   }
 
   /** The spans with lengths of time converted, or none if their units differ otherwise. */
-  static List<Span> inOneUnit(List<Span> spans) {
+  static List<NumberRange> inOneUnit(List<NumberRange> spans) {
     // A bare limit or zero may stand among labels that name their unit; a bare 5 may not.
     Set<String> units =
         spans.stream()
             .filter(span -> !span.unit().isEmpty() || (span.isPoint() && span.low() != 0))
-            .map(Span::unit)
+            .map(NumberRange::unit)
             .filter(unit -> !unit.equals(ANY))
             .collect(Collectors.toSet());
     if (units.size() <= 1) {
@@ -59,8 +59,8 @@ final class Units {
     return spans.stream().map(Units::inMinutes).toList();
   }
 
-  private static Span inMinutes(Span span) {
+  private static NumberRange inMinutes(NumberRange span) {
     double minutes = MINUTES.getOrDefault(span.unit(), 1.0);
-    return new Span(span.low() * minutes, span.high() * minutes, span.open(), "minute");
+    return new NumberRange(span.low() * minutes, span.high() * minutes, span.open(), "minute");
   }
 }

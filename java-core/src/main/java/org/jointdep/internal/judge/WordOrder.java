@@ -50,7 +50,7 @@ record WordOrder(Basis basis, double[] place, List<Remark> remarks) {
   private static WordOrder ofAnswers(List<String> keys, List<String> labels, boolean codes) {
     if (keys.size() < 2
         || TwoValues.areYesOrNo(keys)
-        || (codes && keys.stream().allMatch(k -> !Double.isNaN(Span.plain(k))))) {
+        || (codes && keys.stream().allMatch(k -> !Double.isNaN(NumberRange.plain(k))))) {
       return order(Basis.NONE, new double[0]);
     }
     if (areDates(keys)) {
@@ -61,12 +61,12 @@ record WordOrder(Basis basis, double[] place, List<Remark> remarks) {
     if (place.length > 0) {
       return order(Basis.SCALE, place);
     }
-    List<Span> spans = Span.all(keys);
+    List<NumberRange> spans = NumberRange.all(keys);
     if (spans.isEmpty()) {
       return order(Basis.SCALE, few ? Scales.numbered(keys) : place);
     }
     boolean converted = spans.get(0).unit().equals("minute");
-    if (spans.stream().anyMatch(Span::isBand) || converted) {
+    if (spans.stream().anyMatch(NumberRange::isBand) || converted) {
       return order(Basis.SCALE, keys.size() <= 1000 ? Scales.bands(spans) : place);
     }
     // Digits that a double cannot tell apart are codes, such as account numbers.

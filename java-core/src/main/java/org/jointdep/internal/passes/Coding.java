@@ -64,7 +64,7 @@ public final class Coding implements Serializable {
   }
 
   /** The analysed columns' levels, for each combination of the strata's levels that has rows. */
-  Map<List<Integer>, int[][]> split(Source.Batch batch) {
+  Map<List<Integer>, int[][]> split(TableSource.Batch batch) {
     int[][] levels = new int[coders.length][];
     Arrays.setAll(
         levels, j -> coders[j].code(batch.values()[j], batch.labels().get(j), batch.rows()));

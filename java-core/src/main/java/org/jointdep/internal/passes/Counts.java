@@ -42,18 +42,18 @@ public final class Counts implements Serializable {
   }
 
   /** With {@code pairs}, it also counts each pair's own complete rows, as the map needs. */
-  public static Counts of(Source source, Coding coding, boolean pairs, Job job) {
+  public static Counts of(TableSource source, Coding coding, boolean pairs, Job job) {
     return source.run(List.of(coding.names), new Reading(coding, pairs), job);
   }
 
-  private record Reading(Coding coding, boolean pairs) implements Source.Pass<Counts> {
+  private record Reading(Coding coding, boolean pairs) implements TableSource.Pass<Counts> {
     @Override
     public Counts start() {
       return new Counts(coding);
     }
 
     @Override
-    public void add(Counts counts, Source.Batch batch) {
+    public void add(Counts counts, TableSource.Batch batch) {
       coding.split(batch).forEach((key, levels) -> add(counts, counts.stratum(key), levels));
     }
 

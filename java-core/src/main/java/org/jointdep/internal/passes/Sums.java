@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jointdep.Notice;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.judge.Wording;
 import org.jointdep.internal.map.PairReader;
 import org.jointdep.internal.map.PairSums;
@@ -34,10 +36,11 @@ public final class Sums {
 
   private final Reading reading;
   private final Totals totals;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Notice> warnings = new ArrayList<>();
 
   /** Sums the {@code kept} columns of the coding, and their {@code pairs} if asked. */
-  public Sums(Source source, Coding coding, Counts counts, int[] kept, boolean pairs, Job job) {
+  public Sums(
+      TableSource source, Coding coding, Counts counts, int[] kept, boolean pairs, Job job) {
     int strata = counts.strata().size();
     int most = Layout.mostCategories(strata);
     int mostInPairs = strata > 1 ? most : Integer.MAX_VALUE;
@@ -54,9 +57,12 @@ public final class Sums {
       if (!ordered[j]
           && Arrays.stream(Cut.total(counts.shared(b, b))).filter(n -> n > 0).count() > most + 1) {
         warnings.add(
-            (strata > 1 ? "All" : "For the test, all")
-                + (" but the " + Wording.grouped(tested[j].steps() - 1) + " largest categories of ")
-                + (Wording.quote(coding.names[b]) + " were pooled."));
+            NoticeCode.CATEGORIES_POOLED.say(
+                (strata > 1 ? "All" : "For the test, all")
+                    + (" but the "
+                        + Wording.grouped(tested[j].steps() - 1)
+                        + " largest categories of ")
+                    + (Wording.quote(coding.names[b]) + " were pooled.")));
       }
       for (int i = 0; i < j; i++) {
         int a = kept[i];
@@ -98,7 +104,7 @@ public final class Sums {
   }
 
   /** Says which columns had too many categories. */
-  public List<String> warnings() {
+  public List<Notice> warnings() {
     return warnings;
   }
 
@@ -134,7 +140,7 @@ public final class Sums {
       Cut[] tested,
       Layout layout,
       List<Link> links)
-      implements Source.Pass<Totals> {
+      implements TableSource.Pass<Totals> {
     @Override
     public Totals start() {
       PairSums[][] pairs = new PairSums[links.size()][];
@@ -157,7 +163,7 @@ public final class Sums {
     }
 
     @Override
-    public void add(Totals totals, Source.Batch batch) {
+    public void add(Totals totals, TableSource.Batch batch) {
       Map<List<Integer>, int[][]> parts = coding.split(batch);
       if (!strata.containsAll(parts.keySet())) {
         throw Coder.changed();

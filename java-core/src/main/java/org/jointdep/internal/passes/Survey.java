@@ -33,7 +33,7 @@ public final class Survey implements Serializable {
 
   /** Surveys some columns. Each value of those among {@code categories} is kept as a label. */
   public static Survey of(
-      Source source, List<String> columns, Collection<String> categories, long seed, Job job) {
+      TableSource source, List<String> columns, Collection<String> categories, long seed, Job job) {
     List<ColumnKind> kinds = columns.stream().map(source::kind).toList();
     long stream = Seeds.TABLE_SAMPLE.derive(seed, 0);
     return source.run(columns, new Reading(columns, kinds, List.copyOf(categories), stream), job);
@@ -41,7 +41,7 @@ public final class Survey implements Serializable {
 
   private record Reading(
       List<String> columns, List<ColumnKind> kinds, List<String> categories, long seed)
-      implements Source.Pass<Survey> {
+      implements TableSource.Pass<Survey> {
     @Override
     public Survey start() {
       Tally[] tallies = new Tally[columns.size()];
@@ -52,7 +52,7 @@ public final class Survey implements Serializable {
     }
 
     @Override
-    public void add(Survey survey, Source.Batch batch) {
+    public void add(Survey survey, TableSource.Batch batch) {
       long[] keys = new long[batch.rows()];
       Arrays.setAll(keys, row -> Seeds.mix(Seeds.mix(batch.first() + row) ^ seed));
       for (int j = 0; j < columns.size(); j++) {
@@ -93,7 +93,7 @@ public final class Survey implements Serializable {
     return Math.min(SAMPLED_ROWS, SAMPLED_CELLS / tallies.length);
   }
 
-  private void keep(Source.Batch batch, int row, long key) {
+  private void keep(TableSource.Batch batch, int row, long key) {
     double[] values = new double[tallies.length];
     @Nullable String[] words = new String[tallies.length];
     for (int j = 0; j < values.length; j++) {

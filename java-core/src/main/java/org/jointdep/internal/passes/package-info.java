@@ -1,6 +1,6 @@
 /**
  * Reads a table that need not fit in memory, in passes whose partial results merge. A {@link
- * org.jointdep.internal.passes.Source} runs them, on Spark or over a file.
+ * org.jointdep.internal.passes.TableSource} runs them, on Spark or over a file.
  *
  * <ol>
  *   <li>{@code Survey} finds each column's labels or quantiles, and draws a sample of the rows.

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointdep.Verdict;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.describe.Rows;
+import org.jointdep.internal.describe.TableFields;
 
 /** Picks the Kendall curves to show when there are too many for a page. */
 public final class CurveChoice {
@@ -29,8 +29,8 @@ public final class CurveChoice {
     for (Verdict verdict : Verdict.values()) {
       tally.integer(Fields.word(verdict), Collections.frequency(verdicts, Fields.word(verdict)));
     }
-    Rows<Integer> chosen =
-        new Rows<>(choose(curves, verdicts))
+    TableFields<Integer> chosen =
+        new TableFields<>(choose(curves, verdicts))
             .strings("orientation", signs::get)
             .numbers("auk", k -> curves.numbers("auk")[k])
             .strings("verdict", verdicts::get);

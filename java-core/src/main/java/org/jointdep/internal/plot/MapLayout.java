@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointdep.internal.describe.Field;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.describe.Rows;
+import org.jointdep.internal.describe.TableFields;
 import org.jointdep.internal.plot.Plots.Panel;
 
 /** Chooses the columns of a map's heatmap, and the pairs and interactions that get a plot. */
@@ -78,8 +78,8 @@ final class MapLayout {
             .toList();
     Map<Integer, Panel> axes = new HashMap<>();
     cells.forEach(k -> axes.put(k, axes(members.stringsAt(k), columns)));
-    Rows<Integer> table =
-        new Rows<>(cells)
+    TableFields<Integer> table =
+        new TableFields<>(cells)
             .integers("x", k -> Objects.requireNonNull(axes.get(k)).x())
             .integers("y", k -> Objects.requireNonNull(axes.get(k)).y())
             .numbers("n", k -> pairs.numbers("n")[k])
@@ -91,7 +91,9 @@ final class MapLayout {
     }
     List<Integer> missed = missed(cells.stream()).toList();
     Stream<Integer> leading =
-        cells.stream().filter(k -> shape(k) != Shape.NONE && !missed.contains(k)).limit(LEADING);
+        cells.stream()
+            .filter(k -> shape(k) != ShapeStyle.NONE && !missed.contains(k))
+            .limit(LEADING);
     Stream.concat(missed.stream(), cells.stream().limit(MOST_BINNED_PAIRS))
         .distinct()
         .forEach(k -> panels.add(Objects.requireNonNull(axes.get(k))));
@@ -101,12 +103,12 @@ final class MapLayout {
         .table("cells", table.columns())
         .table(
             "legend",
-            new Rows<>(List.of(Shape.values()))
+            new TableFields<>(List.of(ShapeStyle.values()))
                 .strings("shape", Fields::word)
                 .strings("colour", shape -> shape.colour(1))
                 .stringLists(
                     "ramp", shape -> range(5).map(step -> shape.colour(step / 4.0)).toList())
-                .strings("mark", Shape::mark)
+                .strings("mark", ShapeStyle::mark)
                 .columns())
         .integers("leading", leading.mapToInt(cells::indexOf).toArray())
         .integers("missed", missed.stream().mapToInt(cells::indexOf).toArray())
@@ -130,7 +132,7 @@ final class MapLayout {
       panels.add(new Panel(pair.x(), pair.y(), z, split, true));
     }
     panels.addAll(lows);
-    return new Rows<>(lows)
+    return new TableFields<>(lows)
         .integers("x", Panel::x)
         .integers("y", Panel::y)
         .integers("z", Panel::z)
@@ -162,14 +164,15 @@ final class MapLayout {
   private Stream<Integer> missed(Stream<Integer> rows) {
     double[] strength = pairs.numbers("strength");
     double[] correlation = pairs.numbers("correlation");
-    return rows.takeWhile(k -> shape(k) != Shape.NONE)
+    return rows.takeWhile(k -> shape(k) != ShapeStyle.NONE)
         .filter(k -> shape(k).missed())
-        .sorted(Comparator.comparingDouble(k -> -Shape.unexplained(strength[k], correlation[k])))
+        .sorted(
+            Comparator.comparingDouble(k -> -ShapeStyle.unexplained(strength[k], correlation[k])))
         .limit(MISSED);
   }
 
-  private Shape shape(int row) {
-    return Shape.of(shapes.get(row));
+  private ShapeStyle shape(int row) {
+    return ShapeStyle.of(shapes.get(row));
   }
 
   private int position(String name) {

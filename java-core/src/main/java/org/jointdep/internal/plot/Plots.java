@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointdep.internal.describe.Field;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.describe.Rows;
+import org.jointdep.internal.describe.TableFields;
 import org.jointdep.internal.judge.JudgedColumn;
 import org.jointdep.internal.judge.JudgedTable;
 
@@ -102,8 +102,8 @@ public final class Plots {
 
   private Fields fields(List<Panel> panels) {
     int rows = columns.isEmpty() ? 0 : columns.get(0).values.length;
-    Rows<PlotColumn> described =
-        new Rows<>(columns)
+    TableFields<PlotColumn> described =
+        new TableFields<>(columns)
             .strings("name", column -> column.name)
             .strings("kind", column -> column.kind)
             .stringLists("labels", column -> column.labels);
@@ -123,7 +123,7 @@ public final class Plots {
     Arrays.setAll(bins, j -> columns.get(j).bins(edges.get(j)));
     return fields.table(
         "bins",
-        new Rows<>(panels)
+        new TableFields<>(panels)
             .integers("x", Panel::x)
             .integers("y", Panel::y)
             .integers("z", Panel::z)

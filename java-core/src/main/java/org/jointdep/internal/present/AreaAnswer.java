@@ -9,7 +9,7 @@ record AreaAnswer(Fields result) implements Answer {
   @Override
   public String summary() {
     return "The area under the Kendall curve in orientation "
-        + Names.of(result.string("orientation"))
+        + ColumnNames.of(result.string("orientation"))
         + " is "
         + Words.fixed(result.number("auk"), 4)
         + "; in large samples independence gives 0.5, and positive dependence less.";
@@ -19,7 +19,7 @@ record AreaAnswer(Fields result) implements Answer {
   public void write(Document document) {
     String counting = result.flag("leave_one_out") ? "left out of" : "included in";
     String area = Words.fixed(result.number("auk"), 6);
-    String signs = Names.of(result.string("orientation"));
+    String signs = ColumnNames.of(result.string("orientation"));
     document.readings(
         List.of(
             new Reading("AUK", area, "", "each row " + counting + " its own count"),

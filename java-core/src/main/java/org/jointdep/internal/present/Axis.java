@@ -34,7 +34,7 @@ final class Axis {
 
   static List<Axis> of(Fields plots) {
     Fields columns = plots.members("columns");
-    return Table.rowsOf(columns.rows(), j -> new Axis(columns, j));
+    return PrintedTable.rowsOf(columns.rows(), j -> new Axis(columns, j));
   }
 
   /** Says what a page holds of the data, and how to keep it out. */
@@ -91,9 +91,9 @@ final class Axis {
   /** The ends of the axis, with enough digits to tell them apart. */
   String range() {
     if (!labels.isEmpty()) {
-      return Names.of(Names.cut(labels.get(0), 16))
+      return ColumnNames.of(ColumnNames.cut(labels.get(0), 16))
           + " to "
-          + Names.of(Names.cut(labels.get(labels.size() - 1), 16));
+          + ColumnNames.of(ColumnNames.cut(labels.get(labels.size() - 1), 16));
     } else if (kind.equals("times") || sorted.length == 0) {
       return kind.equals("times") ? "early to late" : "low to high";
     }

@@ -49,8 +49,8 @@ record CurvesAnswer(Fields result) implements Answer {
     } else {
       List<String> signs = curves.strings("orientation");
       List<String> verdict = curves.strings("verdict");
-      Table.counted("curves", curves.rows())
-          .words("Orientation", k -> Names.of(signs.get(k)))
+      PrintedTable.counted("curves", curves.rows())
+          .words("Orientation", k -> ColumnNames.of(signs.get(k)))
           .numbers("AUK", k -> document.fixed(curves.numbers("auk")[k], 4))
           .words("Verdict", verdict::get)
           .writeTo(document);
@@ -61,7 +61,7 @@ record CurvesAnswer(Fields result) implements Answer {
                 ? "Shown: the data as given, then the curves furthest outside their bands and any that the class check rests on. "
                 : "")
             + "An orientation negates the columns marked -, in the order "
-            + Names.list(result.strings("columns"))
+            + ColumnNames.list(result.strings("columns"))
             + ". A curve below the band of independent data shows that the columns, so signed, rise together; one above it the opposite; a crossing one both. "
             + (document.isPage()
                 ? "Across is the Kendall function under independence, and up is that of the data"

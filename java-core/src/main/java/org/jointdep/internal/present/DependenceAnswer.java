@@ -17,7 +17,7 @@ record DependenceAnswer(Fields result) implements Answer {
 
   @Override
   public String summary() {
-    Design design = new Design(result);
+    QuestionWords design = new QuestionWords(result);
     String question = design.subject() + design.conditions() + " (" + p() + ").";
     if (!dependent()) {
       return "There is no evidence of dependence " + question;
@@ -31,7 +31,7 @@ record DependenceAnswer(Fields result) implements Answer {
               + lead(0)
               + (columns.isEmpty() || result.integer("d") == 2
                   ? ""
-                  : " (" + Names.and(columns, 6) + ")")
+                  : " (" + ColumnNames.and(columns, 6) + ")")
               + ".";
     }
     return "There is evidence of dependence " + question + lead;
@@ -64,8 +64,8 @@ record DependenceAnswer(Fields result) implements Answer {
     }
     Fields leads = result.members("leads");
     document.heading("leads", "What drives it?");
-    Table.counted("leads", leads.rows())
-        .words("Columns", k -> Names.list(leads.get("columns").stringsAt(k)))
+    PrintedTable.counted("leads", leads.rows())
+        .words("Columns", k -> ColumnNames.list(leads.get("columns").stringsAt(k)))
         .words("Pattern", this::lead)
         .writeTo(document);
     document.note(
@@ -74,7 +74,7 @@ record DependenceAnswer(Fields result) implements Answer {
             + " gives each pair's strength and adjusted p-value.");
     if (document.detailed()) {
       Fields parts = result.members("parts");
-      new Table.Of<>("parts", List.copyOf(parts.all().keySet()))
+      new PrintedTable.Of<>("parts", List.copyOf(parts.all().keySet()))
           .words("View", view -> view)
           .numbers("p", view -> Words.p(parts.number(view), false))
           .words("Looks for", DependenceAnswer::pattern)
@@ -89,12 +89,12 @@ record DependenceAnswer(Fields result) implements Answer {
     if (result.integer("d") == 2) {
       claim = "the two columns are independent";
     } else if (!y.isEmpty()) {
-      claim = Names.and(y, 4) + (y.size() == 1 ? " is" : " are");
+      claim = ColumnNames.and(y, 4) + (y.size() == 1 ? " is" : " are");
       claim += " independent of the other columns taken together";
     } else if (!result.strings("groups").isEmpty()) {
       claim = "the groups, whatever links each holds, are independent of each other";
     }
-    return claim + new Design(result).conditions();
+    return claim + new QuestionWords(result).conditions();
   }
 
   private boolean atFloor() {

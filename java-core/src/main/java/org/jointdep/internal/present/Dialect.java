@@ -81,7 +81,7 @@ public enum Dialect {
   private static String literal(String text) {
     StringBuilder literal = new StringBuilder("\"");
     for (int c : text.codePoints().toArray()) {
-      if (Names.unprintable(c) && Character.isBmpCodePoint(c)) {
+      if (ColumnNames.unprintable(c) && Character.isBmpCodePoint(c)) {
         literal.append(String.format(Locale.ROOT, "\\u%04x", c));
       } else {
         literal.append(c == '"' || c == '\\' ? "\\" : "").appendCodePoint(c);

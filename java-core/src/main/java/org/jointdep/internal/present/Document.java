@@ -8,7 +8,7 @@ import org.jointdep.internal.describe.Fields;
 
 /**
  * What an answer is written to: sentences, tables and figures, in order. Any text may hold column
- * names that {@link Names#of} has marked.
+ * names that {@link ColumnNames#of} has marked.
  */
 abstract class Document {
   final Dialect dialect;
@@ -69,7 +69,7 @@ abstract class Document {
   /** Headline numbers, of which the first is the one to quote. */
   abstract void readings(List<Reading> readings);
 
-  abstract void table(Table table);
+  abstract void table(PrintedTable table);
 
   /** A picture, which text leaves out. */
   abstract void figure(Consumer<Markup> drawing);
@@ -81,7 +81,7 @@ abstract class Document {
   /** Writes a warning, unless it has been written already. */
   final void warn(String warning) {
     if (warned.add(warning)) {
-      warning(Names.printable(warning));
+      warning(ColumnNames.printable(warning));
     }
   }
 

@@ -9,7 +9,7 @@ record FitAnswer(Fields result) implements Answer {
   private static final int DIGITS = 10;
 
   static void terms(Document document, double[] coefficients, String variable) {
-    Table.counted("terms", coefficients.length)
+    PrintedTable.counted("terms", coefficients.length)
         .words("Term", k -> k == 0 ? "constant" : k == 1 ? variable : variable + "^" + k)
         .numbers(
             "Coefficient",
@@ -44,12 +44,12 @@ record FitAnswer(Fields result) implements Answer {
     terms(document, result.numbers("coefficients"), name(0));
     document.note(document.dialect.field("coefficients") + " has them at full precision.");
     Fields pins = result.members("through");
-    Table.counted("pins", pins.rows())
+    PrintedTable.counted("pins", pins.rows())
         .numbers("Pinned at " + name(0), k -> significant(pins.numbers("x")[k], DIGITS))
         .numbers(name(1), k -> significant(pins.numbers("y")[k], DIGITS))
         .writeTo(document);
     double[] at = result.numbers("predict_at");
-    Table.counted("predictions", at.length)
+    PrintedTable.counted("predictions", at.length)
         .numbers(name(0), k -> significant(at[k], DIGITS))
         .numbers("Predicted " + name(1), k -> significant(result.numbers("predictions")[k], 7))
         .writeTo(document);
@@ -62,7 +62,7 @@ record FitAnswer(Fields result) implements Answer {
 
   private String name(int column) {
     return result.has("columns")
-        ? Names.of(result.strings("columns").get(column))
+        ? ColumnNames.of(result.strings("columns").get(column))
         : column == 0 ? "x" : "y";
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.plot.Shape;
+import org.jointdep.internal.plot.ShapeStyle;
 
 /** A map's pairs as coloured cells: an SVG picture that needs no style sheet. */
 final class Heatmap {
@@ -77,7 +77,7 @@ final class Heatmap {
         "img",
         "aria-label",
         "Heatmap of the pairs' strengths");
-    html.empty("rect.grid", "width", wide, "height", high, "fill", Shape.NONE.colour(0));
+    html.empty("rect.grid", "width", wide, "height", high, "fill", ShapeStyle.NONE.colour(0));
     cells(html, wide, high);
     html.open("g.labels", "fill", INK);
     for (int r = 0; r < down.length; r++) {
@@ -136,7 +136,7 @@ final class Heatmap {
     int y = r * height + height / 2;
     String ink = MUTED;
     if (pair.related()) {
-      ink = pair.strength() >= 0.8 && pair.shape() != Shape.FALLING ? "#fff" : INK;
+      ink = pair.strength() >= 0.8 && pair.shape() != ShapeStyle.FALLING ? "#fff" : INK;
       fill(pair.shape().colour(pair.strength()), c, r);
       int size = Math.max(2, Math.min(5, height / (stacked ? 8 : 4)));
       marks
@@ -157,14 +157,15 @@ final class Heatmap {
 
   /** The key: the hues by strength, and each mark that is used. */
   void legend(Markup html) {
-    List<Shape> used = cells.strings("shape").stream().distinct().map(Shape::of).sorted().toList();
+    List<ShapeStyle> used =
+        cells.strings("shape").stream().distinct().map(ShapeStyle::of).sorted().toList();
     html.open("figcaption");
-    for (Shape shape : used) {
+    for (ShapeStyle shape : used) {
       html.open("span.key", "style", "white-space:nowrap;margin-right:1em");
       html.open("svg", "viewBox", "-8 -8 16 16", "width", 16, "aria-hidden", true);
       html.empty("path", "d", "M-8-8h16v16h-16z", "fill", shape.colour(0.6));
       html.empty("path", "d", mark(shape, 0, 0, 4), "fill", "none", "stroke", INK);
-      html.close().text(shape == Shape.NONE ? " may be chance" : " " + Fields.word(shape));
+      html.close().text(shape == ShapeStyle.NONE ? " may be chance" : " " + Fields.word(shape));
       html.close().text(" ");
     }
     html.open("span.key", "style", "white-space:nowrap").text("strength 0 ");
@@ -172,14 +173,16 @@ final class Heatmap {
     for (int step = 0; step <= 10; step++) {
       for (int hue = 0; hue < 3; hue++) {
         String colour =
-            List.of(Shape.RISING, Shape.FALLING, Shape.CURVED).get(hue).colour(step / 10.0);
+            List.of(ShapeStyle.RISING, ShapeStyle.FALLING, ShapeStyle.CURVED)
+                .get(hue)
+                .colour(step / 10.0);
         html.empty("rect", "x", 8 * step, "y", 5 * hue, "width", 8, "height", 5, "fill", colour);
       }
     }
     html.close().text(" 1").close().close();
   }
 
-  private static String mark(Shape shape, int x, int y, int s) {
+  private static String mark(ShapeStyle shape, int x, int y, int s) {
     int d = 2 * s;
     String up = "M" + (x - s) + " " + (y + s) + "l" + d + " " + -d;
     String corner = "M" + (x - s) + " " + (y - s);
@@ -200,7 +203,7 @@ final class Heatmap {
 
   private static String label(Markup html, String name) {
     int longest = LONGEST_LABEL;
-    while (ems(Names.cut(name, longest)) > WIDEST_LABEL) {
+    while (ems(ColumnNames.cut(name, longest)) > WIDEST_LABEL) {
       longest--;
     }
     return html.label(name, longest);

@@ -36,7 +36,7 @@ final class HtmlDocument extends Document {
           default -> "Joint dependence";
         };
     if (result.has("_source")) {
-      title += (map ? " of " : " in ") + Names.of(result.string("_source"));
+      title += (map ? " of " : " in ") + ColumnNames.of(result.string("_source"));
     }
     String policy =
         "default-src 'none'; style-src 'unsafe-inline'"
@@ -45,11 +45,11 @@ final class HtmlDocument extends Document {
     html.open("head").empty("meta", "charset", "utf-8");
     html.empty("meta", "http-equiv", "Content-Security-Policy", "content", policy);
     html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-    html.element("title", Names.plain(title));
+    html.element("title", ColumnNames.plain(title));
     html.open("style").verbatim("\n" + Markup.resource("report.css")).close().close();
     html.open("body").open("main").open("header").element("h1", title);
     if (result.has("columns")) {
-      String names = Names.and(result.strings("columns"), MOST_NAMES);
+      String names = ColumnNames.and(result.strings("columns"), MOST_NAMES);
       html.element("p.facts", Provenance.size(result) + ": " + names);
     }
     return document;
@@ -118,16 +118,16 @@ final class HtmlDocument extends Document {
   }
 
   @Override
-  void table(Table table) {
+  void table(PrintedTable table) {
     html.open("div.scroll", "role", "region", "aria-label", table.id(), "tabindex", 0);
     html.open("table." + table.id()).open("thead").open("tr");
-    for (Table.Column column : table.columns()) {
+    for (PrintedTable.Column column : table.columns()) {
       html.element(column.numeric() ? "th.number" : "th", column.heading(), "scope", "col");
     }
     html.close().close().open("tbody");
     for (int i = 0; i < table.rows(); i++) {
       html.verbatim("\n").open("tr");
-      for (Table.Column column : table.columns()) {
+      for (PrintedTable.Column column : table.columns()) {
         String cell = column.cells().get(i);
         if (column.numeric()) {
           html.element("td.number", minus(cell));

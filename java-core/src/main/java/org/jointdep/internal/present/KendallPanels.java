@@ -30,7 +30,7 @@ final class KendallPanels {
       html.verbatim("\n").open("figure").open("figcaption").open("span.signs");
       if (named) {
         for (int j = 0; j < signs.length(); j++) {
-          html.element("span", signs.charAt(j) + Names.of(columns.get(j))).text(" ");
+          html.element("span", signs.charAt(j) + ColumnNames.of(columns.get(j))).text(" ");
         }
       } else {
         html.element("span.bare", signs.replaceAll("(.{4})(?=.)", "$1 "));

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.plot.Shape;
+import org.jointdep.internal.plot.ShapeStyle;
 import org.jointdep.internal.present.Document.Reading;
 
 /** The dependence map: its pairs, what a correlation would miss, interactions, and the whole. */
@@ -60,10 +60,10 @@ final class MapAnswer implements Answer {
   private void table(Document document, List<PairRow> rows) {
     List<String> y = result.strings("y");
     boolean gaps = rows.stream().anyMatch(row -> row.number("n") != result.number("n"));
-    new Table.Of<>("subsets", rows)
+    new PrintedTable.Of<>("subsets", rows)
         .words(
-            y.size() == 1 ? "With " + Names.of(y.get(0)) : "Columns",
-            row -> Names.list(map.others(row)))
+            y.size() == 1 ? "With " + ColumnNames.of(y.get(0)) : "Columns",
+            row -> ColumnNames.list(map.others(row)))
         .numbers("Strength", row -> document.fixed(row.strength(), 2))
         .words("Shape", PairRow::verdict)
         .numbers("Correlation", row -> document.fixed(row.number("correlation"), 2))
@@ -78,9 +78,9 @@ final class MapAnswer implements Answer {
   private String legend(List<PairRow> listed, Dialect dialect) {
     long rest = map.tested - listed.size();
     long related = map.related - listed.stream().filter(PairRow::related).count();
-    boolean conditional = !new Design(result).conditions().isEmpty();
+    boolean conditional = !new QuestionWords(result).conditions().isEmpty();
     return "Strength runs from 0 to 1 for a link of any shape"
-        + (conditional ? " that is left" + new Design(result).conditions() : "")
+        + (conditional ? " that is left" + new QuestionWords(result).conditions() : "")
         + (listed.stream().allMatch(row -> Double.isNaN(row.number("correlation")))
             ? ". "
             : "; the correlation is by ranks, corrected for ties. ")
@@ -104,7 +104,7 @@ final class MapAnswer implements Answer {
             .filter(row -> row.shape().missed())
             .sorted(
                 Comparator.comparingDouble(
-                    row -> -Shape.unexplained(row.strength(), row.number("correlation"))))
+                    row -> -ShapeStyle.unexplained(row.strength(), row.number("correlation"))))
             .toList();
     // A screen has no room to repeat a row.
     List<PairRow> further =
@@ -121,7 +121,7 @@ final class MapAnswer implements Answer {
             shown.isEmpty()
                 ? "A correlation would miss or understate " + missed.size() + " of these. "
                 : "");
-    for (Shape shape : missed.stream().map(PairRow::shape).distinct().sorted().toList()) {
+    for (ShapeStyle shape : missed.stream().map(PairRow::shape).distinct().sorted().toList()) {
       note.append(
           switch (shape) {
             case CURVED -> "Curved: the link turns, or is much tighter over part of the range. ";
@@ -146,8 +146,8 @@ final class MapAnswer implements Answer {
     List<Integer> shown = map.interactions.stream().limit(document.rows(3, 12)).toList();
     document.heading("interactions", "Does a link change with a third column?");
     figures.interactions(document);
-    new Table.Of<>("triples", shown)
-        .words("Columns", k -> Names.list(map.triple(k)))
+    new PrintedTable.Of<>("triples", shown)
+        .words("Columns", k -> ColumnNames.list(map.triple(k)))
         .numbers("Adjusted p", k -> Words.p(table.numbers("p_adjusted")[k], false))
         .writeTo(document);
     int found = map.interactions.size();
@@ -192,7 +192,7 @@ final class MapAnswer implements Answer {
   }
 
   private String reason(String opening, String field) {
-    String why = Names.printable(result.string(field));
+    String why = ColumnNames.printable(result.string(field));
     return why.isEmpty() ? "" : opening + Character.toLowerCase(why.charAt(0)) + why.substring(1);
   }
 
@@ -205,7 +205,7 @@ final class MapAnswer implements Answer {
             .distinct()
             .limit(CLOSER_COLUMNS)
             .toList();
-    boolean conditional = !new Design(result).conditions().isEmpty();
+    boolean conditional = !new QuestionWords(result).conditions().isEmpty();
     String plots =
         document.isPage()
             ? ""

@@ -73,7 +73,7 @@ record MapFigures(Fields result) {
           plots().has("bins")
               ? "A dot's area is the number of rows in its two bins. A mosaic's narrow first bar is all rows together."
               : "A larger dot is several rows, a box spans the quartiles, and a mosaic's narrow first bar is all rows together.");
-      if (!new Design(result).conditions().isEmpty()) {
+      if (!new QuestionWords(result).conditions().isEmpty()) {
         document.note(
             "The plots show the data as they are, with no strata and nothing allowed for.");
       }
@@ -97,7 +97,7 @@ record MapFigures(Fields result) {
               html.open("figure", "data-interaction", k, "data-high", high).open("figcaption");
               html.element(
                   "b", name(table.numbers("x")[k]) + " and " + name(table.numbers("y")[k]));
-              html.text(" where " + Names.of(third.name) + " is " + half(third, split, high));
+              html.text(" where " + ColumnNames.of(third.name) + " is " + half(third, split, high));
               html.close().close();
             }
           }
@@ -122,7 +122,7 @@ record MapFigures(Fields result) {
     if (!labels.isEmpty()) {
       List<String> part =
           labels.subList(high ? (int) split : 0, high ? labels.size() : (int) split);
-      return Names.list(part.stream().map(label -> Names.cut(label, 16)).toList());
+      return ColumnNames.list(part.stream().map(label -> ColumnNames.cut(label, 16)).toList());
     } else if (axis.kind.equals("times")) {
       return high ? "late" : "early";
     }
@@ -130,6 +130,6 @@ record MapFigures(Fields result) {
   }
 
   private String name(double position) {
-    return Names.of(names().get((int) position));
+    return ColumnNames.of(names().get((int) position));
   }
 }

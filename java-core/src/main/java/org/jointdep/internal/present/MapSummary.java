@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.plot.Shape;
+import org.jointdep.internal.plot.ShapeStyle;
 
 /** A map's findings, counted, and the sentence that opens it. */
 final class MapSummary {
@@ -59,7 +59,7 @@ final class MapSummary {
     if (first == null) {
       return withoutPairs();
     }
-    String conditions = new Design(result).conditions();
+    String conditions = new QuestionWords(result).conditions();
     List<String> y = result.strings("y");
     String overall =
         test.dependent()
@@ -68,13 +68,13 @@ final class MapSummary {
                 + test.p()
                 + "), so seek confirmation.";
     if (tested == 1) {
-      return Names.and(first.columns())
+      return ColumnNames.and(first.columns())
           + (" are related" + conditions + " (" + brief(first) + ", ")
           + (Words.pIs(first.number("p_adjusted"), false) + ").")
           + overall;
     }
-    String lead = Names.and(others(first)) + " (" + brief(first) + ")";
-    String outcome = y.size() == 1 ? " to " + Names.of(y.get(0)) : "";
+    String lead = ColumnNames.and(others(first)) + " (" + brief(first) + ")";
+    String outcome = y.size() == 1 ? " to " + ColumnNames.of(y.get(0)) : "";
     if (result.integer("n") >= MANY_ROWS) {
       return ("The strongest link" + outcome + conditions + (conditions.contains(",") ? "," : ""))
           + (" is " + lead + strengths() + ". With " + count(result.integer("n"), "row"))
@@ -97,17 +97,17 @@ final class MapSummary {
             .distinct()
             .filter(column -> !end(column, true).isEmpty())
             .limit(MOST_DIRECTIONS)
-            .map(column -> end(column, true) + " for " + Names.of(column))
+            .map(column -> end(column, true) + " for " + ColumnNames.of(column))
             .toList();
     return highs.isEmpty() ? "" : " The high end is " + String.join(", ", highs) + ".";
   }
 
   /** A pair's shape and strength, in the words of its categories if it has them. */
   private String brief(PairRow pair) {
-    boolean rising = pair.shape() == Shape.RISING;
+    boolean rising = pair.shape() == ShapeStyle.RISING;
     String first = end(pair.columns().get(0), true);
     String second = end(pair.columns().get(1), rising);
-    if ((!rising && pair.shape() != Shape.FALLING) || (first.isEmpty() && second.isEmpty())) {
+    if ((!rising && pair.shape() != ShapeStyle.FALLING) || (first.isEmpty() && second.isEmpty())) {
       return pair.brief();
     }
     return (first.isEmpty() || second.isEmpty()
@@ -124,7 +124,7 @@ final class MapSummary {
     List<String> labels = j < 0 ? List.of() : plotted.get("labels").stringsAt(j);
     return labels.stream().allMatch(label -> label.matches("[-.\\dE∞]+|time \\d"))
         ? ""
-        : "'" + Names.of(labels.get(high ? labels.size() - 1 : 0)) + "'";
+        : "'" + ColumnNames.of(labels.get(high ? labels.size() - 1 : 0)) + "'";
   }
 
   /** How many links are more than weak, if the table reaches far enough to tell. */
@@ -141,12 +141,12 @@ final class MapSummary {
   }
 
   private String withoutPairs() {
-    Design design = new Design(result);
+    QuestionWords design = new QuestionWords(result);
     if (!interactions.isEmpty()) {
       return "No pair is related on its own evidence"
           + design.conditions()
           + ", but "
-          + Names.and(triple(interactions.get(0)))
+          + ColumnNames.and(triple(interactions.get(0)))
           + " interact: the link between two of them changes with the third.";
     }
     return test.dependent()

@@ -26,7 +26,7 @@ final class Markup {
   private final SortedMap<Integer, String> shortened = new TreeMap<>();
 
   Markup(List<String> columns) {
-    this.columns = columns.stream().map(Names::printable).toList();
+    this.columns = columns.stream().map(ColumnNames::printable).toList();
   }
 
   /** A style sheet or script that ships beside this class. */
@@ -67,8 +67,8 @@ final class Markup {
   /** Text, in which each marked name is set apart from the writing direction around it. */
   Markup text(String text) {
     int from = 0;
-    for (int open; (open = text.indexOf(Names.OPEN, from)) >= 0; ) {
-      int close = text.indexOf(Names.CLOSE, open);
+    for (int open; (open = text.indexOf(ColumnNames.OPEN, from)) >= 0; ) {
+      int close = text.indexOf(ColumnNames.CLOSE, open);
       if (close < 0) {
         break;
       }
@@ -82,13 +82,13 @@ final class Markup {
 
   /** A column's name as a figure shows it. One that is cut ends in its position. */
   String label(String name, int longest) {
-    String shown = Names.printable(name);
-    if (Names.cut(shown, longest).equals(shown)) {
+    String shown = ColumnNames.printable(name);
+    if (ColumnNames.cut(shown, longest).equals(shown)) {
       return shown;
     }
     int position = columns.indexOf(shown) + 1;
     shortened.put(position, shown);
-    return Names.cut(shown, longest - 3) + "[" + position + "]";
+    return ColumnNames.cut(shown, longest - 3) + "[" + position + "]";
   }
 
   /** Gives in full the names that were cut. */
@@ -129,12 +129,12 @@ final class Markup {
 
   private void attribute(Object name, Object value) {
     out.append(' ').append(name).append("=\"");
-    escape(Names.plain(value.toString()));
+    escape(ColumnNames.plain(value.toString()));
     out.append('"');
   }
 
   private void escape(String text) {
-    Names.printable(text).codePoints().forEach(this::escape);
+    ColumnNames.printable(text).codePoints().forEach(this::escape);
   }
 
   private void escape(int c) {

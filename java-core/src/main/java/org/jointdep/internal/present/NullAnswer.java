@@ -21,7 +21,7 @@ record NullAnswer(Fields result) implements Answer {
           "With --n, a simulation also gives the quantiles of |z| for that many rows.");
       return;
     }
-    Table.counted("quantiles", quantiles.length)
+    PrintedTable.counted("quantiles", quantiles.length)
         .words("Probability", k -> Words.significant(result.numbers("probabilities")[k], 10))
         .numbers("Quantile of |z|", k -> Words.fixed(quantiles[k], 3))
         .writeTo(document);

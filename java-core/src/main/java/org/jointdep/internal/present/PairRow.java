@@ -2,7 +2,7 @@ package org.jointdep.internal.present;
 
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.plot.Shape;
+import org.jointdep.internal.plot.ShapeStyle;
 
 /** One pair of a map: a row of its table of pairs, or of its heatmap's cells. */
 record PairRow(Fields table, int row) {
@@ -24,12 +24,12 @@ record PairRow(Fields table, int row) {
     return table.has("interval") ? table.get("interval").numbersAt(row) : new double[0];
   }
 
-  Shape shape() {
-    return Shape.of(String.valueOf(table.get("shape").at(row)));
+  ShapeStyle shape() {
+    return ShapeStyle.of(String.valueOf(table.get("shape").at(row)));
   }
 
   boolean related() {
-    return shape() != Shape.NONE;
+    return shape() != ShapeStyle.NONE;
   }
 
   String verdict() {
@@ -41,7 +41,7 @@ record PairRow(Fields table, int row) {
 
   /** Says "rising, strength 0.96". */
   String brief() {
-    String shape = shape() == Shape.CATEGORIES ? "" : verdict();
+    String shape = shape() == ShapeStyle.CATEGORIES ? "" : verdict();
     String strength = Double.isNaN(strength()) ? "" : "strength " + Words.fixed(strength(), 2);
     return shape + (shape.isEmpty() || strength.isEmpty() ? "" : ", ") + strength;
   }

@@ -39,7 +39,7 @@ record PhiAnswer(Fields result) implements Answer {
           "Here phi is the exact inverse of the normal curve; --phi polynomial gives the paper's kind.");
     }
     Fields curve = result.members("curve");
-    Table.counted("curve", result.has("index") || result.has("rho") ? 0 : curve.rows())
+    PrintedTable.counted("curve", result.has("index") || result.has("rho") ? 0 : curve.rows())
         .numbers("Correlation", k -> fixed(curve.numbers("rho")[k], 2))
         .numbers("I", k -> fixed(curve.numbers("index")[k], 4))
         .numbers("I*", k -> fixed(curve.numbers("standardized")[k], 4))

@@ -91,7 +91,8 @@ final class PlotJson {
         + string(html.label(axis.name, 26))
         + (",\"scale\":" + string(times ? " (early to late)" : scale))
         + (",\"ordered\":" + !axis.kind.equals("unordered"))
-        + (",\"labels\":" + list(axis.labels.stream().map(label -> string(Names.cut(label, 12)))))
+        + (",\"labels\":"
+            + list(axis.labels.stream().map(label -> string(ColumnNames.cut(label, 12)))))
         + (",\"bins\":" + (axis.edges.length + 1))
         + ",\"ticks\":"
         + list(
@@ -157,7 +158,7 @@ final class PlotJson {
   /** Nothing is left that could end the string or the element, or start an entity. */
   private static String string(String text) {
     StringBuilder json = new StringBuilder("\"");
-    for (char c : Names.printable(text).toCharArray()) {
+    for (char c : ColumnNames.printable(text).toCharArray()) {
       json.append("\"\\<>&".indexOf(c) < 0 ? String.valueOf(c) : "\\u00" + Integer.toHexString(c));
     }
     return json + "\"";

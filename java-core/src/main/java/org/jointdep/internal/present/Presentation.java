@@ -21,12 +21,12 @@ public final class Presentation {
 
   /** The answer in a sentence or a few. */
   public static String summary(Fields result) {
-    return Names.plain(answer(result).summary());
+    return ColumnNames.plain(answer(result).summary());
   }
 
   /** The first row of a table of sub-vectors, in a phrase. */
   public static String subset(Fields table) {
-    return Names.plain(new SubsetRow(table, 0).phrase());
+    return ColumnNames.plain(new SubsetRow(table, 0).phrase());
   }
 
   /** The answer and a screen of numbers, with no control character but the ends of lines. */

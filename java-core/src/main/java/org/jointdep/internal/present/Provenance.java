@@ -35,15 +35,15 @@ final class Provenance {
       document.paragraph(
           "Data: "
               + size(result)
-              + (columns.isEmpty() || Names.list(columns).length() > ROOM_FOR_NAMES
+              + (columns.isEmpty() || ColumnNames.list(columns).length() > ROOM_FOR_NAMES
                   ? ""
-                  : ": " + Names.list(columns))
+                  : ": " + ColumnNames.list(columns))
               + (result.has("seed") ? ". Seed " + result.integer("seed") + "." : "."));
     }
     List<String> ofReader = document.isPage() ? result.strings("_notes") : List.of();
     List<String> notes =
         Stream.concat(ofReader.stream(), result.strings("notes").stream()).distinct().toList();
-    notes.stream().limit(MOST_NOTES).map(Names::printable).forEach(document::note);
+    notes.stream().limit(MOST_NOTES).map(ColumnNames::printable).forEach(document::note);
     if (notes.size() > MOST_NOTES) {
       document.note("And " + count(notes.size() - MOST_NOTES, "more note") + " on the table.");
     }
@@ -52,7 +52,7 @@ final class Provenance {
           ("Made by jointdep " + result.string("_version")).strip()
               + (result.strings("_options").isEmpty()
                   ? "."
-                  : ", with " + Names.list(result.strings("_options")) + "."));
+                  : ", with " + ColumnNames.list(result.strings("_options")) + "."));
       document.note(
           "The AUK, I, I* and the Kendall plots are from Afendras, Markatou and Vexler, “An AUK-based index for measuring and testing the joint dependence of a random vector”. The calibrated index, the bands, the omnibus test, the dependence test and the map are jointdep's own.");
     }

@@ -53,7 +53,7 @@ final class ScatterMatrix {
       for (int j = 0; j < size; j++) {
         html.verbatim("\n");
         if (i == j) {
-          html.open("div").element("b", Names.of(axes.get(i).name));
+          html.open("div").element("b", ColumnNames.of(axes.get(i).name));
           html.element("span.note", axes.get(i).range()).close();
         } else if (plots.has("bins")) {
           int low = Math.min(i, j);

@@ -22,7 +22,7 @@ final class ShellWords {
     if (PLAIN.matcher(word).matches()) {
       return word;
     }
-    if (word.codePoints().noneMatch(Names::unprintable)) {
+    if (word.codePoints().noneMatch(ColumnNames::unprintable)) {
       return "'" + word.replace("'", "'\\''") + "'";
     }
     // Such characters would not survive being shown and copied.
@@ -31,7 +31,7 @@ final class ShellWords {
 
   private static String escape(int c) {
     String character = Character.toString(c);
-    if (!Names.unprintable(c)) {
+    if (!ColumnNames.unprintable(c)) {
       return c == '\'' || c == '\\' ? "\\" + character : character;
     }
     StringBuilder octal = new StringBuilder();

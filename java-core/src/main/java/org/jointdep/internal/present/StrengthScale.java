@@ -49,7 +49,7 @@ final class StrengthScale {
     html.open("figure").open("div.ranking");
     axis(html, true);
     for (SubsetRow row : drawn) {
-      html.element("div.name", Names.list(row.columns()));
+      html.element("div.name", ColumnNames.list(row.columns()));
       strip(html, row.number(measure), row.interval(), Mark.of(row));
     }
     axis(html, false);

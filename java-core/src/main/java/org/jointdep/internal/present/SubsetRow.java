@@ -32,7 +32,7 @@ record SubsetRow(Fields table, int row) {
     List<String> columns = columns();
     return table.has("hinted_by_smaller")
         ? number("hinted_by_smaller") == 1
-        : Table.rowsOf(table.rows(), k -> new SubsetRow(table, k)).stream()
+        : PrintedTable.rowsOf(table.rows(), k -> new SubsetRow(table, k)).stream()
             .filter(other -> other.row != row && other.number("p_value") <= Words.ALPHA)
             .anyMatch(other -> columns.containsAll(other.columns()));
   }
@@ -50,6 +50,6 @@ record SubsetRow(Fields table, int row) {
             ? "calibrated index " + calibrated + ", "
             : standardized.isEmpty() ? "" : "I* = " + standardized + ", ";
     String p = Words.pIs(number("p_adjusted"), atFloor());
-    return Names.and(columns()) + " (" + strength + "adjusted " + p + ")";
+    return ColumnNames.and(columns()) + " (" + strength + "adjusted " + p + ")";
   }
 }

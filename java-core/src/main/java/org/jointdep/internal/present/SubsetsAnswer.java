@@ -18,7 +18,7 @@ final class SubsetsAnswer implements Answer {
   SubsetsAnswer(Fields result) {
     this.result = result;
     Fields table = result.members("subsets");
-    rows = Table.rowsOf(table.rows(), k -> new SubsetRow(table, k));
+    rows = PrintedTable.rowsOf(table.rows(), k -> new SubsetRow(table, k));
     computed = result.has("computed") ? result.integer("computed") : rows.size();
     dependent =
         result.has("dependent")
@@ -57,7 +57,7 @@ final class SubsetsAnswer implements Answer {
 
   private static String emergence(SubsetRow row) {
     return " The dependence of "
-        + Names.and(row.columns())
+        + ColumnNames.and(row.columns())
         + (row.hinted()
             ? " is emergent only after adjustment: a smaller sub-vector has an unadjusted p of at most 0.05, so weak links may be adding up."
             : " is emergent: no smaller sub-vector shows it.");
@@ -77,8 +77,8 @@ final class SubsetsAnswer implements Answer {
       document.figure(html -> StrengthScale.ranking(html, leading(CHART_ROWS), interval));
     }
     List<SubsetRow> listed = leading(document.rows(onScreen, 40));
-    new Table.Of<>("subsets", listed)
-        .words("Columns", row -> Names.list(row.columns()))
+    new PrintedTable.Of<>("subsets", listed)
+        .words("Columns", row -> ColumnNames.list(row.columns()))
         .numbers("Calibrated", row -> document.fixed(row.number("calibrated"), 3))
         .numbers(interval, row -> Words.interval(row.interval(), document.decimals(3)))
         .numbers(

@@ -44,7 +44,7 @@ record TestAnswer(Fields result) implements Answer {
     if (result.has("parts")) {
       Fields parts = result.members("parts");
       document.readings(List.of(reading));
-      new Table.Of<>("parts", List.copyOf(parts.all().keySet()))
+      new PrintedTable.Of<>("parts", List.copyOf(parts.all().keySet()))
           .words("Part", part -> part)
           .numbers("p", part -> Words.p(parts.number(part), atFloor(parts.number(part))))
           .words("Looks for", part -> LOOKS_FOR.getOrDefault(part, ""))

@@ -54,7 +54,7 @@ final class TextDocument extends Document {
 
   @Override
   void readings(List<Reading> readings) {
-    new Table.Of<>("", readings)
+    new PrintedTable.Of<>("", readings)
         .words("", Reading::name)
         .words("", Reading::value)
         .words("", r -> r.verdict() + (r.verdict().isEmpty() ? "" : "; ") + r.meaning())
@@ -62,12 +62,12 @@ final class TextDocument extends Document {
   }
 
   @Override
-  void table(Table table) {
-    List<Table.Column> columns = table.columns();
+  void table(PrintedTable table) {
+    List<PrintedTable.Column> columns = table.columns();
     int[] widths = new int[columns.size()];
     for (int j = 0; j < widths.length; j++) {
       for (int i = -1; i < table.rows(); i++) {
-        int width = Names.width(cell(columns.get(j), i));
+        int width = ColumnNames.width(cell(columns.get(j), i));
         widths[j] = Math.max(widths[j], j == 0 && width > LONGEST_FIRST_CELL ? 0 : width);
       }
     }
@@ -77,11 +77,11 @@ final class TextDocument extends Document {
       StringBuilder line = new StringBuilder();
       for (int j = 0; j < widths.length; j++) {
         String cell = cell(columns.get(j), i);
-        if (Names.width(cell) > widths[j]) {
+        if (ColumnNames.width(cell) > widths[j]) {
           code(cell);
           cell = "";
         }
-        String padding = " ".repeat(widths[j] - Names.width(cell));
+        String padding = " ".repeat(widths[j] - ColumnNames.width(cell));
         line.append(GAP).append(columns.get(j).numeric() ? padding + cell : cell + padding);
       }
       out.append(line.toString().stripTrailing()).append('\n');
@@ -97,21 +97,21 @@ final class TextDocument extends Document {
   }
 
   /** Row −1 is the heading. */
-  private static String cell(Table.Column column, int row) {
-    return Names.plain(row < 0 ? column.heading() : column.cells().get(row));
+  private static String cell(PrintedTable.Column column, int row) {
+    return ColumnNames.plain(row < 0 ? column.heading() : column.cells().get(row));
   }
 
   private void wrap(String indent, String sentences) {
     int used = 0;
     // "p = 0.02" and "p ≤ 0.001" stay on one line.
-    for (String word : Names.plain(sentences).split("(?<![=≤<]) (?![=≤<])", -1)) {
-      if (used > 0 && used + 1 + Names.width(word) > wish("_width", WIDTH)) {
+    for (String word : ColumnNames.plain(sentences).split("(?<![=≤<]) (?![=≤<])", -1)) {
+      if (used > 0 && used + 1 + ColumnNames.width(word) > wish("_width", WIDTH)) {
         out.append('\n');
         used = 0;
       }
       String piece = (used == 0 ? indent : " ") + word;
       out.append(piece);
-      used += Names.width(piece);
+      used += ColumnNames.width(piece);
     }
     out.append('\n');
     needsGap = true;

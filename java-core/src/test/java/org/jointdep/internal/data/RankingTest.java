@@ -18,7 +18,7 @@ class RankingTest {
       @ForAll @IntRange(min = 3, max = 40_000) int n, @ForAll long seed) {
     double[] x = Samples.awkward(n, 1, seed)[0];
     double[] distinct = Arrays.stream(x).map(v -> v + 0.0).sorted().distinct().toArray();
-    Ranks ranks = Ranking.rank(Column.of(x, 0, n), Job.on(1));
+    Ranks ranks = Ranking.rank(DeclaredColumn.of(x, 0, n), Job.on(1));
     int[] levels = ranks.levels();
     assertThat(levels)
         .isEqualTo(
@@ -35,7 +35,7 @@ class RankingTest {
         x,
         i -> i % 2 == 0 ? Long.MAX_VALUE - random.nextInt(n) : Long.MIN_VALUE + random.nextInt(n));
     long[] distinct = Arrays.stream(x).sorted().distinct().toArray();
-    int[] levels = Ranking.rank(Column.of(x, null), Job.on(1)).levels();
+    int[] levels = Ranking.rank(DeclaredColumn.of(x, null), Job.on(1)).levels();
     assertThat(levels)
         .isEqualTo(Arrays.stream(x).mapToInt(v -> Arrays.binarySearch(distinct, v)).toArray());
   }

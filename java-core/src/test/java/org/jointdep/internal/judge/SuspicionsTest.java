@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jointdep.ColumnKind;
-import org.jointdep.internal.data.Column;
+import org.jointdep.internal.data.DeclaredColumn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -182,9 +182,9 @@ class SuspicionsTest {
   void warnsOfARepeatingIdentifierUnlessItIsAllowedFor() {
     double[] ids = column(i -> Math.floorDiv(i, 4));
     Judging judging = new Judging().numbers("a", noise()).numbers("b", noise());
-    judging.hints = new Hints(false, true, Map.of("record_id", Column.of(ids, 0, N)));
+    judging.hints = new Hints(false, true, Map.of("record_id", DeclaredColumn.of(ids, 0, N)));
     assertThat(judging.warnings()).singleElement().asString().contains("'record_id'", "50 values");
-    judging.hints = new Hints(false, true, Map.of("dose", Column.of(ids, 0, N)));
+    judging.hints = new Hints(false, true, Map.of("dose", DeclaredColumn.of(ids, 0, N)));
     assertThat(judging.warnings()).isEmpty();
     JudgedTable table = judging.numbers("Patient", ids).table();
     List<JudgedColumn> used = table.columns().subList(0, 2);

@@ -18,13 +18,13 @@ class TextTest {
   @Property(seed = "1", tries = 300)
   void anyTextStaysTextOnAPage(@ForAll String any) {
     String text = any + "<&\"'></p>" + any;
-    String name = Names.of(text);
+    String name = ColumnNames.of(text);
     Element parsed =
         Jsoup.parse(new Markup(List.of()).element("p", name, "title", name).toString());
     assertThat(parsed.select("body *")).extracting(Element::tagName).containsExactly("p", "bdi");
     String shown = parsed.expectFirst("p").wholeText();
     assertThat(shown).hasSameSizeAs(text).isEqualTo(parsed.expectFirst("p").attr("title"));
-    if (text.codePoints().noneMatch(Names::unprintable)) {
+    if (text.codePoints().noneMatch(ColumnNames::unprintable)) {
       assertThat(shown).isEqualTo(text);
     }
   }
@@ -47,7 +47,7 @@ class TextTest {
   @Test
   void longNamesAreCutBetweenCharacters() {
     String name = "x" + "😀".repeat(40);
-    assertThat(new Markup(List.of("first", name)).text(Names.of(name)))
+    assertThat(new Markup(List.of("first", name)).text(ColumnNames.of(name)))
         .hasToString("<bdi>x" + "😀".repeat(16) + "…" + "😀".repeat(11) + "[2]</bdi>");
   }
 

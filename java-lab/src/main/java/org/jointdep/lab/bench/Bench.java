@@ -8,7 +8,7 @@ import java.util.List;
 import org.jointdep.Data;
 import org.jointdep.Missing;
 import org.jointdep.Options;
-import org.jointdep.internal.data.Column;
+import org.jointdep.internal.data.DeclaredColumn;
 import org.jointdep.internal.data.RankedData;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.run.Job;
@@ -47,8 +47,8 @@ record Bench(double scale, Programs programs, Peers peers) {
   }
 
   static Sample rank(double[]... columns) {
-    List<Column> views =
-        Arrays.stream(columns).map(column -> Column.of(column, 0, column.length)).toList();
+    List<DeclaredColumn> views =
+        Arrays.stream(columns).map(column -> DeclaredColumn.of(column, 0, column.length)).toList();
     return RankedData.of(views, Data.ofColumns(columns).columns(), Missing.ERROR, Job.on(1))
         .sample();
   }

@@ -1,7 +1,7 @@
 package org.jointdep.lab.bench;
 
 import java.util.Arrays;
-import org.jointdep.internal.count.Words;
+import org.jointdep.internal.auk.count.BitWords;
 import org.jointdep.lab.sample.Scale;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -18,7 +18,7 @@ public class BitsetLoop {
 
   @Benchmark
   public int[] pass() {
-    Words.addCommonBits(counts, a, b, 0, counts.length);
+    BitWords.addCommonBits(counts, a, b, 0, counts.length);
     return counts;
   }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.jointdep.Adjust;
 import org.jointdep.Data;
-import org.jointdep.internal.data.Column;
+import org.jointdep.internal.data.DeclaredColumn;
 import org.jointdep.internal.judge.Hints;
 import org.jointdep.internal.judge.JudgedTable;
 import org.jointdep.internal.judge.Rules;
@@ -121,7 +121,8 @@ final class MapGroup {
   }
 
   private Timing pairs(double[][] x) {
-    List<Column> columns = Arrays.stream(x).map(c -> Column.of(c, 0, c.length)).toList();
+    List<DeclaredColumn> columns =
+        Arrays.stream(x).map(c -> DeclaredColumn.of(c, 0, c.length)).toList();
     List<String> names = Data.ofColumns(x).columns();
     return bench
         .watch(Bench.WARMING)

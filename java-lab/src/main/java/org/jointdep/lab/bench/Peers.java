@@ -1,8 +1,8 @@
 package org.jointdep.lab.bench;
 
 import java.util.Arrays;
-import org.jointdep.internal.area.KendallTau;
-import org.jointdep.internal.count.Counting;
+import org.jointdep.internal.auk.area.KendallTau;
+import org.jointdep.internal.auk.count.Counting;
 import org.jointdep.internal.run.Job;
 import org.jointdep.lab.timing.Programs;
 import org.jointdep.lab.timing.Programs.Call;

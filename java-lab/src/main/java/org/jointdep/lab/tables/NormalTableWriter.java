@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.jointdep.internal.normal.NormalCurve;
-import org.jointdep.internal.normal.NormalQuadrature;
+import org.jointdep.internal.auk.normal.NormalCurve;
+import org.jointdep.internal.auk.normal.NormalQuadrature;
 
 /** Regenerates the library's table of I(ρ). Run it from the root of the repository. */
 public final class NormalTableWriter {

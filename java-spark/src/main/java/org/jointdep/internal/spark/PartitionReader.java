@@ -12,8 +12,8 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jointdep.InputException;
-import org.jointdep.internal.passes.Source.Batch;
-import org.jointdep.internal.passes.Source.Pass;
+import org.jointdep.internal.passes.TableSource.Batch;
+import org.jointdep.internal.passes.TableSource.Pass;
 
 /**
  * Runs a pass over one partition, a batch at a time.

@@ -26,13 +26,13 @@ import org.apache.spark.sql.types.YearMonthIntervalType;
 import org.jointdep.ColumnKind;
 import org.jointdep.InputException;
 import org.jointdep.internal.judge.Wording;
-import org.jointdep.internal.passes.Source;
+import org.jointdep.internal.passes.TableSource;
 import org.jointdep.internal.run.Job;
 
 /**
  * Runs each pass as one Spark job, which reads the partitions and merges their results in a tree.
  */
-public final class SparkSource implements Source {
+public final class SparkSource implements TableSource {
   private static final int TREE_DEPTH = 2;
 
   private final Dataset<Row> table;

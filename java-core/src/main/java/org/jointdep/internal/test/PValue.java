@@ -1,4 +1,0 @@
-package org.jointdep.internal.test;
-
-/** A p-value. At its floor it is only an upper bound: more null draws might lower it. */
-public record PValue(double value, boolean atFloor) {}
