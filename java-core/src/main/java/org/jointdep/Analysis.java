@@ -4,12 +4,21 @@ import java.util.List;
 import org.jointdep.internal.describe.Fields;
 
 /** The index, the test and the sub-vectors together, with the warnings of all three. */
+@SuppressWarnings({"InvalidBlockTag", "MissingSummary"})
 public final class Analysis extends Result {
   private final IndexResult index;
   private final TestResult test;
   private final SubsetsResult subsets;
 
-  Analysis(
+  /**
+   * @param header the rows and columns used
+   * @param index the index
+   * @param test the test
+   * @param subsets the sub-vectors
+   * @param warnings the warnings
+   * @hidden
+   */
+  public Analysis(
       Header header,
       IndexResult index,
       TestResult test,

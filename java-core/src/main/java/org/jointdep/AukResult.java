@@ -4,12 +4,20 @@ import java.util.List;
 import org.jointdep.internal.describe.Fields;
 
 /** The area under one orientation's Kendall curve. */
+@SuppressWarnings({"InvalidBlockTag", "MissingSummary"})
 public final class AukResult extends Result {
   private final double auk;
   private final String orientation;
   private final boolean leaveOneOut;
 
-  AukResult(Header header, double auk, String orientation, boolean leaveOneOut) {
+  /**
+   * @param header the rows and columns used
+   * @param auk the area
+   * @param orientation the columns' signs
+   * @param leaveOneOut whether no row counted itself
+   * @hidden
+   */
+  public AukResult(Header header, double auk, String orientation, boolean leaveOneOut) {
     super(header, List.of());
     this.auk = auk;
     this.orientation = orientation;

@@ -7,13 +7,23 @@ import org.jointdep.internal.describe.TableFields;
 import org.jointdep.internal.present.Presentation;
 
 /** The Kendall curves of all orientations, and whether the index's guarantees apply. */
+@SuppressWarnings({"InvalidBlockTag", "MissingSummary"})
 public final class CurvesResult extends Result {
   private final double[] grid;
   private final List<KendallCurve> curves;
   private final int permutations;
   private final int blocks;
 
-  CurvesResult(
+  /**
+   * @param header the rows and columns used
+   * @param grid the horizontal axis
+   * @param curves the curves
+   * @param permutations the number of null draws
+   * @param blocks the number of blocks
+   * @param warnings the warnings
+   * @hidden
+   */
+  public CurvesResult(
       Header header,
       double[] grid,
       List<KendallCurve> curves,

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Columns are views of the caller's arrays. The library never changes them, and the caller must
  * not while a call is running. Columns without names are called V1, V2 and so on.
  */
+@SuppressWarnings({"InvalidBlockTag", "MissingSummary"})
 public final class Data {
   private final List<DeclaredColumn> columns;
   private final List<String> names;
@@ -197,7 +198,13 @@ public final class Data {
     return columns.get(column).value(Objects.checkIndex(row, n()));
   }
 
-  JudgedTable judge(Options options, Job job) {
+  /**
+   * @param options how to read the columns
+   * @param job the threads to use
+   * @return the columns with their kinds and orders
+   * @hidden
+   */
+  public JudgedTable judge(Options options, Job job) {
     Rules rules = new Rules(options.unordered(), options.levels(), options.na());
     return JudgedTable.of(columns, names, hints, rules, job);
   }

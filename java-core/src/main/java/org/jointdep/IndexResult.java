@@ -1,16 +1,27 @@
 package org.jointdep;
 
 import java.util.List;
+import org.jointdep.internal.auk.Strength;
 import org.jointdep.internal.describe.Fields;
 
 /** How strongly the columns depend on each other. */
+@SuppressWarnings({"InvalidBlockTag", "MissingSummary"})
 public final class IndexResult extends Result {
   private final double[] areas;
   private final Strength strength;
   private final Phi phi;
   private final double confidence;
 
-  IndexResult(
+  /**
+   * @param header the rows and columns used
+   * @param areas the exact areas, or none
+   * @param strength the indices
+   * @param phi the kind of φ
+   * @param confidence the confidence of an interval
+   * @param warnings the warnings
+   * @hidden
+   */
+  public IndexResult(
       Header header,
       double[] areas,
       Strength strength,
@@ -119,7 +130,11 @@ public final class IndexResult extends Result {
     return confidence;
   }
 
-  Strength strength() {
+  /**
+   * @return the indices
+   * @hidden
+   */
+  public Strength strength() {
     return strength;
   }
 

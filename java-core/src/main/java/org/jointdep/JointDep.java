@@ -2,12 +2,14 @@ package org.jointdep;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.jointdep.internal.auk.AukStudy;
 import org.jointdep.internal.auk.inference.AukTest;
 import org.jointdep.internal.auk.inference.NullSigma;
 import org.jointdep.internal.auk.normal.NormalCurve;
 import org.jointdep.internal.auk.normal.Standardization;
 import org.jointdep.internal.auk.resample.Vectors;
 import org.jointdep.internal.describe.Option;
+import org.jointdep.internal.plot.Figures;
 import org.jointdep.internal.run.Memory;
 
 /**
@@ -108,7 +110,7 @@ public final class JointDep {
    * @return the area
    */
   public static AukResult auk(Data data, Options options) {
-    return run("auk", data, options, () -> new Study(atMost(AUK_COLUMNS, data), options).auk());
+    return run("auk", data, options, () -> new AukStudy(atMost(AUK_COLUMNS, data), options).auk());
   }
 
   /**
@@ -132,7 +134,7 @@ public final class JointDep {
    */
   public static IndexResult aukIndex(Data data, Options options) {
     return run(
-        "index", data, options, () -> new Study(atMost(MAX_COLUMNS, data), options).index(true));
+        "index", data, options, () -> new AukStudy(atMost(MAX_COLUMNS, data), options).index(true));
   }
 
   /**
@@ -154,7 +156,8 @@ public final class JointDep {
    * @return the test
    */
   public static TestResult aukTest(Data data, Options options) {
-    return run("test", data, options, () -> new Study(atMost(MAX_COLUMNS, data), options).test());
+    return run(
+        "test", data, options, () -> new AukStudy(atMost(MAX_COLUMNS, data), options).test());
   }
 
   /**
@@ -176,7 +179,7 @@ public final class JointDep {
    * @return the ranked sub-vectors
    */
   public static SubsetsResult aukSubsets(Data data, Options options) {
-    return run("subsets", data, options, () -> new Study(data, options).subsets());
+    return run("subsets", data, options, () -> new AukStudy(data, options).subsets());
   }
 
   /**
@@ -199,7 +202,7 @@ public final class JointDep {
    */
   public static CurvesResult kendallCurves(Data data, Options options) {
     return run(
-        "curves", data, options, () -> new Study(atMost(MAX_COLUMNS, data), options).curves());
+        "curves", data, options, () -> new AukStudy(atMost(MAX_COLUMNS, data), options).curves());
   }
 
   /**
@@ -223,7 +226,7 @@ public final class JointDep {
    */
   public static Analysis aukAnalyze(Data data, Options options) {
     return run(
-        "analyze", data, options, () -> new Study(atMost(MAX_COLUMNS, data), options).analyze());
+        "analyze", data, options, () -> new AukStudy(atMost(MAX_COLUMNS, data), options).analyze());
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.jointdep;
 
 /** One orientation's Kendall curve with its band, at the points of {@link CurvesResult#grid}. */
+@SuppressWarnings({"InvalidBlockTag", "MissingSummary"})
 public final class KendallCurve {
   private final String orientation;
   private final double auk;
@@ -8,7 +9,16 @@ public final class KendallCurve {
   private final double[] lower;
   private final double[] upper;
 
-  KendallCurve(String orientation, double auk, double[] values, double[] lower, double[] upper) {
+  /**
+   * @param orientation the columns' signs
+   * @param auk the area
+   * @param values the curve
+   * @param lower the band's lower edge
+   * @param upper the band's upper edge
+   * @hidden
+   */
+  public KendallCurve(
+      String orientation, double auk, double[] values, double[] lower, double[] upper) {
     this.orientation = orientation;
     this.auk = auk;
     this.values = values;

@@ -19,6 +19,7 @@ import org.jointdep.internal.passes.Excerpt;
 import org.jointdep.internal.passes.Sums;
 import org.jointdep.internal.passes.Survey;
 import org.jointdep.internal.passes.TableSource;
+import org.jointdep.internal.plot.Figures;
 import org.jointdep.internal.run.Job;
 
 /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jointdep.internal.auk.AukStudy;
 import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.given.Allowance;
 import org.jointdep.internal.judge.JudgedColumn;
@@ -173,7 +174,7 @@ final class MapStudy {
     }
     try {
       return new MapResult.Index(
-          new Study(design.table(), ordered, options, job).index(false), null);
+          new AukStudy(design.table(), ordered, options, job).index(false), null);
     } catch (InputException refused) {
       // The complete rows may be too few, or leave a column constant. The pairs stand all the same.
       return noIndex(String.valueOf(refused.getMessage()));

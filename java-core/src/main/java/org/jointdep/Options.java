@@ -18,10 +18,15 @@ import org.jspecify.annotations.Nullable;
  * ignored. Start from {@link #defaults()}. A value out of range throws {@link InputException} at
  * once.
  */
+@SuppressWarnings({"InvalidBlockTag", "MissingSummary"})
 public final class Options {
   private static final Options DEFAULTS = new Options(Settings.NONE, null, null, null);
 
-  final Settings settings;
+  /**
+   * @hidden
+   */
+  public final Settings settings;
+
   private final @Nullable Executor executor;
   private final @Nullable Progress progress;
   private final @Nullable BooleanSupplier cancelled;
@@ -418,31 +423,64 @@ public final class Options {
     return settings.get(Option.ADJUST);
   }
 
-  boolean binned() {
+  /**
+   * @return whether plots hold bins
+   * @hidden
+   */
+  public boolean binned() {
     return settings.get(Option.BINNED);
   }
 
-  boolean interactionsOr(boolean rule) {
+  /**
+   * @param rule the default
+   * @return whether to test interactions
+   * @hidden
+   */
+  public boolean interactionsOr(boolean rule) {
     return settings.or(Option.INTERACTIONS, rule);
   }
 
-  boolean indexOr(boolean rule) {
+  /**
+   * @param rule the default
+   * @return whether to compute the index
+   * @hidden
+   */
+  public boolean indexOr(boolean rule) {
     return settings.or(Option.INDEX, rule);
   }
 
-  Missing missingOr(Missing fallback) {
+  /**
+   * @param fallback the default
+   * @return what to do with gaps
+   * @hidden
+   */
+  public Missing missingOr(Missing fallback) {
     return settings.or(Option.MISSING, fallback);
   }
 
-  boolean leaveOneOut() {
+  /**
+   * @return whether no row counts itself
+   * @hidden
+   */
+  public boolean leaveOneOut() {
     return settings.get(Option.LEAVE_ONE_OUT);
   }
 
-  int permutationsOr(int fallback) {
+  /**
+   * @param fallback the default
+   * @return the number of null draws
+   * @hidden
+   */
+  public int permutationsOr(int fallback) {
     return settings.or(Option.PERMUTATIONS, fallback);
   }
 
-  boolean[] negated(List<String> columns) {
+  /**
+   * @param columns the columns' names
+   * @return which columns to negate
+   * @hidden
+   */
+  public boolean[] negated(List<String> columns) {
     boolean[] negated = new boolean[columns.size()];
     for (Object column : settings.<List<?>>get(Option.NEGATE)) {
       if (column instanceof Integer position) {
@@ -466,7 +504,11 @@ public final class Options {
     return negated;
   }
 
-  Job startJob() {
+  /**
+   * @return a job with these threads, progress and cancellation
+   * @hidden
+   */
+  public Job startJob() {
     int threads = settings.get(Option.THREADS);
     return Job.start(
         threads > 0 ? threads : Runtime.getRuntime().availableProcessors(),
@@ -491,7 +533,6 @@ public final class Options {
    * @return what a fit shares of these options
    * @hidden
    */
-  @SuppressWarnings("InvalidBlockTag")
   public FitOptions forFit() {
     FitOptions fit = FitOptions.defaults().withMissing(missing());
     return cancelled == null ? fit : fit.withCancellation(cancelled);
@@ -504,7 +545,6 @@ public final class Options {
    * @return options that have these in place of their own
    * @hidden
    */
-  @SuppressWarnings("InvalidBlockTag")
   public Options with(Settings all) {
     return new Options(all, executor, progress, cancelled);
   }

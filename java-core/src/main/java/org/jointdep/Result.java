@@ -10,18 +10,40 @@ import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
 
 /** What every immutable result about a data set records. */
+@SuppressWarnings({"InvalidBlockTag", "MissingSummary"})
 public abstract class Result {
   private final Header header;
   private volatile List<Notice> notices;
   private volatile Fields figures = new Fields();
 
-  record Header(long n, List<String> columns, long droppedRows, long seed, List<String> notes) {
-    Header(int n, List<String> columns, int droppedRows, long seed) {
+  /**
+   * @param n the rows used
+   * @param columns the columns' names
+   * @param droppedRows the rows left out
+   * @param seed the seed
+   * @param notes how the columns were read
+   * @hidden
+   */
+  public record Header(
+      long n, List<String> columns, long droppedRows, long seed, List<String> notes) {
+    /**
+     * @param n the rows used
+     * @param columns the columns' names
+     * @param droppedRows the rows left out
+     * @param seed the seed
+     * @hidden
+     */
+    public Header(int n, List<String> columns, int droppedRows, long seed) {
       this(n, columns, droppedRows, seed, List.of());
     }
   }
 
-  Result(Header header, List<Notice> notices) {
+  /**
+   * @param header the rows and columns used
+   * @param notices the warnings
+   * @hidden
+   */
+  public Result(Header header, List<Notice> notices) {
     this.header = header;
     this.notices = List.copyOf(notices);
   }
@@ -93,7 +115,6 @@ public abstract class Result {
    * @return everything in this result, by name
    * @hidden
    */
-  @SuppressWarnings("InvalidBlockTag")
   public final Fields fields() {
     return new Fields()
         .integer("n", header.n)
@@ -110,8 +131,14 @@ public abstract class Result {
   /** This kind's own fields, begun with {@link Fields#of}. */
   abstract Fields describe();
 
-  /** Adds what belongs to the whole call, before the result leaves the library. */
-  final void complete(List<Notice> more, Fields plotData) {
+  /**
+   * Adds what belongs to the whole call, before the result leaves the library.
+   *
+   * @param more further warnings
+   * @param plotData what the page draws
+   * @hidden
+   */
+  public final void complete(List<Notice> more, Fields plotData) {
     notices = Stream.concat(notices.stream(), more.stream()).distinct().toList();
     figures = plotData;
   }

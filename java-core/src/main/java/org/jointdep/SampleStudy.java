@@ -3,6 +3,7 @@ package org.jointdep;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jointdep.internal.auk.AukStudy;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.judge.JudgedColumn;
 import org.jointdep.internal.judge.JudgedTable;
@@ -81,7 +82,7 @@ final class SampleStudy {
       Job job = options.startJob();
       JudgedTable ranks = data.build().judge(Options.defaults(), job.quiet());
       return new MapResult.Index(
-          new Study(ranks, ranks.columns(), options, job).index(false), null);
+          new AukStudy(ranks, ranks.columns(), options, job).index(false), null);
     } catch (InputException refused) {
       return new MapResult.Index(null, "In the sample: " + refused.getMessage());
     }

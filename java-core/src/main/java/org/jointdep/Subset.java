@@ -2,17 +2,27 @@ package org.jointdep;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jointdep.internal.auk.Strength;
 import org.jointdep.internal.auk.structure.SubsetEvidence;
 import org.jointdep.internal.present.Presentation;
 
 /** One sub-vector: how strongly its columns depend on each other, and how surely. */
+@SuppressWarnings({"InvalidBlockTag", "MissingSummary"})
 public final class Subset {
   private final List<String> columns;
   private final Strength strength;
   private final OptionalDouble tau;
   private final SubsetEvidence evidence;
 
-  Subset(List<String> columns, Strength strength, OptionalDouble tau, SubsetEvidence evidence) {
+  /**
+   * @param columns the columns' names
+   * @param strength the indices
+   * @param tau Kendall's τ-b, for a pair
+   * @param evidence the p-values
+   * @hidden
+   */
+  public Subset(
+      List<String> columns, Strength strength, OptionalDouble tau, SubsetEvidence evidence) {
     this.columns = columns;
     this.strength = strength;
     this.tau = tau;
@@ -130,7 +140,11 @@ public final class Subset {
     return evidence.hinted();
   }
 
-  Strength strength() {
+  /**
+   * @return the indices
+   * @hidden
+   */
+  public Strength strength() {
     return strength;
   }
 

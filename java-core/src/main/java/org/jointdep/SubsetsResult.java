@@ -5,6 +5,7 @@ import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.TableFields;
 
 /** Sub-vectors ranked by the strength of their dependence. */
+@SuppressWarnings({"InvalidBlockTag", "MissingSummary"})
 public final class SubsetsResult extends Result {
   private final List<Subset> subsets;
   private final int computed;
@@ -13,7 +14,18 @@ public final class SubsetsResult extends Result {
   private final int blocks;
   private final double confidence;
 
-  SubsetsResult(
+  /**
+   * @param header the rows and columns used
+   * @param subsets the sub-vectors
+   * @param computed how many were computed
+   * @param dependent how many are dependent
+   * @param permutations the number of null draws
+   * @param blocks the number of blocks
+   * @param confidence the confidence of an interval
+   * @param warnings the warnings
+   * @hidden
+   */
+  public SubsetsResult(
       Header header,
       List<Subset> subsets,
       int computed,

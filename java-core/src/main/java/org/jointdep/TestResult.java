@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jointdep.internal.describe.Fields;
 
 /** A test of the hypothesis that all columns are mutually independent. */
+@SuppressWarnings({"InvalidBlockTag", "MissingSummary"})
 public final class TestResult extends Result {
   private final Method method;
   private final double statistic;
@@ -13,7 +14,18 @@ public final class TestResult extends Result {
   private final int permutations;
   private final int blocks;
 
-  TestResult(
+  /**
+   * @param header the rows and columns used
+   * @param method the test
+   * @param statistic its statistic
+   * @param pValue its p-value
+   * @param parts its parts' p-values
+   * @param permutations the number of null draws
+   * @param blocks the number of blocks
+   * @param warnings the warnings
+   * @hidden
+   */
+  public TestResult(
       Header header,
       Method method,
       double statistic,

@@ -1,15 +1,21 @@
-package org.jointdep;
+package org.jointdep.internal.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jointdep.Analysis;
+import org.jointdep.Data;
+import org.jointdep.InputException;
+import org.jointdep.JointDep;
+import org.jointdep.Options;
+import org.jointdep.Result;
+import org.jointdep.SubsetsResult;
+import org.jointdep.internal.auk.AukStudy;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Option;
-import org.jointdep.internal.plot.CurveChoice;
-import org.jointdep.internal.plot.Plots;
 import org.jspecify.annotations.Nullable;
 
 /** What a result's page needs beyond its numbers, gathered while the data are at hand. */
-final class Figures {
+public final class Figures {
   /**
    * Bands take a pass over a curve for each orientation, permutation and block. The limit is fixed,
    * so that what a page holds does not depend on the machine's speed.
@@ -21,7 +27,7 @@ final class Figures {
 
   private Figures() {}
 
-  static Fields of(Result result, Data data, Options options) {
+  public static Fields of(Result result, Data data, Options options) {
     List<String> given = new ArrayList<>();
     for (Option option : Option.values()) {
       if (option != Option.THREADS && options.settings.has(option)) {
@@ -36,7 +42,7 @@ final class Figures {
           "_plots",
           Plots.ofSubsets(
               data.judge(options, options.startJob().quiet()),
-              subsets.describe().members("subsets"),
+              subsets.fields().members("subsets"),
               options.binned(),
               options.seed()));
       if (result instanceof Analysis) {
@@ -53,7 +59,7 @@ final class Figures {
     }
     Options brief = options.withPermutations(permutations).withProgress((stage, fraction) -> {});
     try {
-      return CurveChoice.of(new Study(data, brief).curves().fields());
+      return CurveChoice.of(new AukStudy(data, brief).curves().fields());
     } catch (InputException outOfMemory) {
       return null;
     }

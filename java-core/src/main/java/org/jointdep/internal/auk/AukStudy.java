@@ -1,4 +1,4 @@
-package org.jointdep;
+package org.jointdep.internal.auk;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jointdep.Analysis;
+import org.jointdep.AukResult;
+import org.jointdep.CurvesResult;
+import org.jointdep.Data;
+import org.jointdep.IndexResult;
+import org.jointdep.KendallCurve;
+import org.jointdep.Method;
+import org.jointdep.Missing;
+import org.jointdep.Notice;
+import org.jointdep.Options;
+import org.jointdep.Parts;
+import org.jointdep.Result;
+import org.jointdep.Subset;
+import org.jointdep.SubsetsResult;
+import org.jointdep.TestResult;
 import org.jointdep.internal.auk.area.Areas;
 import org.jointdep.internal.auk.area.KendallFunction;
 import org.jointdep.internal.auk.area.KendallTau;
@@ -35,7 +50,7 @@ import org.jointdep.internal.run.Job;
 import org.jspecify.annotations.Nullable;
 
 /** One call on one data set: ranks it once, runs the statistics and assembles their results. */
-final class Study {
+public final class AukStudy {
   private static final Comparator<Subset> STRONGEST_FIRST =
       Comparator.comparingDouble((Subset row) -> -row.strength().headline())
           .thenComparingDouble(Subset::pValue);
@@ -50,24 +65,24 @@ final class Study {
   /** The doubts about the columns, which every result repeats. */
   private final List<Notice> doubts;
 
-  Study(Data data, Options options) {
+  public AukStudy(Data data, Options options) {
     this(data, options, options.startJob());
   }
 
-  private Study(Data data, Options options, Job job) {
+  private AukStudy(Data data, Options options, Job job) {
     this(data.judge(options, job.stage("Ranking")), options, job);
   }
 
-  private Study(JudgedTable table, Options options, Job job) {
+  private AukStudy(JudgedTable table, Options options, Job job) {
     this(table, table.ranked(options.missing(), job), table.columns(), options, job);
   }
 
   /** Some ordered columns on their complete rows, for a caller that reports the doubts itself. */
-  Study(JudgedTable table, List<JudgedColumn> used, Options options, Job job) {
+  public AukStudy(JudgedTable table, List<JudgedColumn> used, Options options, Job job) {
     this(table, JudgedTable.ranked(used, Missing.DROP, job), List.of(), options, job);
   }
 
-  private Study(
+  private AukStudy(
       JudgedTable table, RankedData ranked, List<JudgedColumn> reported, Options options, Job job) {
     this.options = options;
     this.job = job;
@@ -86,7 +101,7 @@ final class Study {
     workload = new Workload(sample, how, options);
   }
 
-  AukResult auk() {
+  public AukResult auk() {
     boolean[] negated = options.negated(header.columns());
     expect(Effort.area(sample, 1));
     OneArea area =
@@ -98,7 +113,7 @@ final class Study {
     return result;
   }
 
-  IndexResult index(boolean whateverItTakes) {
+  public IndexResult index(boolean whateverItTakes) {
     expect(workload.index(whateverItTakes));
     double[] areas = areas(sample, whateverItTakes, job.stage("Counting"));
     Job calibrating = options.calibrate() ? job.stage("Calibrating") : job;
@@ -133,7 +148,7 @@ final class Study {
             : null);
   }
 
-  TestResult test() {
+  public TestResult test() {
     expect(workload.test());
     Method method = options.method();
     Job testing = job.stage("Testing");
@@ -158,11 +173,11 @@ final class Study {
         withDoubts(Warnings.of(method, how.permutations(), sample)));
   }
 
-  SubsetsResult subsets() {
+  public SubsetsResult subsets() {
     return subsets(screen(0, true), null, null);
   }
 
-  Analysis analyze() {
+  public Analysis analyze() {
     SubsetScreen screen = screen(workload.test() + workload.index(false), false);
     TestResult test = test();
     IndexResult index = index(false);
@@ -227,7 +242,7 @@ final class Study {
         evidence);
   }
 
-  CurvesResult curves() {
+  public CurvesResult curves() {
     expect(workload.curves());
     CurveBands bands = new CurveBands(sample, how.forTesting(sample), job.stage("Drawing curves"));
     double[] areas = areas(sample, false, job.stage("Counting"));

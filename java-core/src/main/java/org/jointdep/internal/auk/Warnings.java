@@ -1,8 +1,12 @@
-package org.jointdep;
+package org.jointdep.internal.auk;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jointdep.KendallCurve;
+import org.jointdep.Method;
+import org.jointdep.Notice;
+import org.jointdep.Subset;
 import org.jointdep.internal.auk.area.KendallFunction;
 import org.jointdep.internal.auk.index.CalibratedIndex;
 import org.jointdep.internal.auk.structure.Emergence;

@@ -1,13 +1,14 @@
-package org.jointdep;
+package org.jointdep.internal.auk;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.jointdep.Options;
 import org.jointdep.internal.auk.area.Areas;
 import org.jointdep.internal.auk.resample.Effort;
 import org.jointdep.internal.auk.resample.Resampling;
 import org.jointdep.internal.data.Sample;
 
-/** Roughly how many seconds each part of a {@link Study} takes on one core. */
+/** Roughly how many seconds each part of a {@link AukStudy} takes on one core. */
 record Workload(Sample sample, Resampling how, Options options) {
   private static final double SECONDS_PER_BET_AND_ROW = 3e-8;
 
