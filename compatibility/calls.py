@@ -15,10 +15,12 @@ from typing import Any
 import tomllib
 from facts import HERE
 
-Table = dict[str, list[float | None]]
+Table = dict[str, list[float | str | None]]
 
 _FILES = {"liver": "examples/liver.csv", "simulated": "fixtures/simulated.csv"}
+_PENGUINS = ("species", "bill_depth_mm", "body_mass_g", "sex")
 _SHAPES = {"untied": (60, 3), "wide": (50, 7), "long": (1200, 2), "many": (30, 17)}
+TABLES = (*_FILES, *_SHAPES, "penguins", "product")
 _REQUIRED = {
     "standardize": ("index", "d"),
     "phi_polynomial": ("d",),
@@ -76,16 +78,27 @@ class Case:
 @cache
 def table(name: str) -> Table:
     if name in _FILES:
-        with (HERE.parent / _FILES[name]).open(encoding="utf-8", newline="") as file:
-            return {
-                head: [None if cell in ("", "NA") else float(cell) for cell in cells]
-                for head, *cells in zip(*csv.reader(file), strict=True)
-            }
+        return _read(_FILES[name])
+    if name == "penguins":
+        return {head: _read("examples/penguins.csv")[head][::3] for head in _PENGUINS}
     # Python promises the same stream from random() in every version.
     uniform: Callable[[], float] = random.Random(1).random
+    if name == "product":
+        pairs = [(uniform() - 0.5, uniform() - 0.5) for _ in range(100)]
+        rows = [(a, b, a * b + uniform() / 10) for a, b in pairs]
+        return {head: [row[j] for row in rows] for j, head in enumerate("abc")}
     n, d = _SHAPES[name]
     shared = [uniform() for _ in range(n)]
     return {chr(ord("a") + j): [uniform() + s / (1 + j * j) for s in shared] for j in range(d)}
+
+
+def _read(path: str) -> Table:
+    def value(cell: str) -> float | str | None:
+        return None if cell in ("", "NA") else cell if cell.isalpha() else float(cell)
+
+    with (HERE.parent / path).open(encoding="utf-8", newline="") as file:
+        columns = zip(*csv.reader(file), strict=True)
+        return {head: list(map(value, cells)) for head, *cells in columns}
 
 
 def as_csv(name: str) -> str:

@@ -13,11 +13,13 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
-from calls import Case, Job, as_csv
+from calls import TABLES, Case, Job, as_csv
 from facts import HERE, Facts, flatten
 from jvm import JAVA
 
 _SUBCOMMANDS = {
+    "dependence_map": "map",
+    "dependence_test": "dependence",
     "auk_analyze": "analyze",
     "auk_index": "index",
     "auk_test": "test",
@@ -33,6 +35,7 @@ _SUBCOMMANDS = {
 }
 _ALSO_AS_CSV = re.compile(
     r"untied/(area|index|omnibus|subsets|curves|analysis)|other/(polynomial|quantiles|fit)"
+    r"|map/mixed|score/plain"
 )
 _ODD_FILE = "made by hand\nday|größe|note\n" + "".join(
     f"{k:02}/{k * 5 % 12 + 1:02}/2024|{'ND' if k == 3 else f'{k * 7 % 13},5'}|{k % 4}\n"
@@ -44,6 +47,7 @@ _LINES = {
     "default/analysis:csv": f"untied.csv {_QUICK} --format csv",
     "default/text:status": "untied.csv",
     "default/html:status": "untied.csv --html default.html",
+    "map/default:json": "untied.csv --y a --no-index --permutations 19 --format json",
     "untied/html:status": f"analyze untied.csv {_QUICK} --method auk --html analysis.html",
     "untied/analysis-many:json": f"many.csv {_QUICK} --sizes 2 --top 2 --format json",
     "other/predict:json": "fit untied.csv --x a --y b --degree 3 --predict 0.5,1 --format=json",
@@ -52,8 +56,10 @@ _LINES = {
     " --encoding windows-1252 --na ND --exclude note --format json",
     "reading/input:json": "auk - --no-header --skip 1 --columns 1-2,4 --negate 2 --format json",
     "reading/sheet:json": "auk sheets.xlsx --sheet second --format json",
+    "reading/parquet:json": "auk columns.parquet --format json",
     "refused/missing:status": "auk simulated.csv --missing error",
     "refused/flag:status": "index untied.csv --no-such-flag",
+    "default:help": "--help",
     "version:status": "--version",
 }
 
@@ -65,10 +71,11 @@ def program(root: Path) -> list[str]:
 
 
 def probe(job: Job) -> Facts:
-    for name in ("liver", "simulated", "untied", "wide", "long", "many"):
+    for name in TABLES:
         (job.scratch / f"{name}.csv").write_text(as_csv(name), encoding="utf-8")
     (job.scratch / "odd.txt").write_text(_ODD_FILE, encoding="windows-1252")
-    shutil.copy(HERE / "sheets.xlsx", job.scratch)
+    for name in ("sheets.xlsx", "columns.parquet"):
+        shutil.copy(HERE / name, job.scratch)
 
     lines = {f"{word}:help": f"{word} --help" for word in _SUBCOMMANDS.values()} | _LINES
     for case in job.cases():
@@ -104,6 +111,10 @@ def _line(case: Case) -> str:
         flag = name.replace("_", "-")
         if isinstance(value, bool):
             words.append(f"--{flag}" if value else f"--no-{flag}")
+        elif name == "groups":
+            words += [f"--group {','.join(group)}" for group in value]
+        elif name == "levels":
+            words += [f"--levels {head}={','.join(labels)}" for head, labels in value.items()]
         elif isinstance(value, list) and name in ("index", "rho"):
             words.append(f"--{flag} {value[-1]}")  # The command takes one value.
         else:

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Holds a build to what release 0.1.0 offers and answers. See README.md."""
+"""Holds a build to what each release offers and answers. See README.md."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import command
+import exemptions
 import facts
 import header
 import jvm
@@ -29,19 +30,28 @@ PARTS: dict[str, Callable[[Job], facts.Facts]] = {
 MOST_SHOWN = 40
 
 
-def check(part: str, job: Job) -> bool:
+def check(part: str, job: Job, pinning: bool) -> bool:
     start = time.monotonic()
-    released = {name: value for name, value in facts.load(part).items() if job.wants(name)}
     try:
-        broken = list(facts.breaks(released, PARTS[part](job)))
+        now = PARTS[part](job)
     except (ProbeError, json.JSONDecodeError) as error:
         print(f"{part}: {error}")
         return False
-    for line in broken[:MOST_SHOWN]:
-        print(f"{part}: {line}")
+    pinned = not pinning and (facts.HERE / facts.PINNED / f"{part}.tsv").exists()
+    held = failed = 0
+    for record in [*facts.RELEASES, *[facts.PINNED] * pinned]:
+        recorded = {k: v for k, v in facts.load(record, part).items() if job.wants(k)}
+        broken = list(exemptions.breaks(recorded, now, exemptions.listed(record)))
+        for line in broken[:MOST_SHOWN]:
+            print(f"{part}, {record}: {line}")
+        held += len(recorded)
+        failed += len(broken)
     seconds = time.monotonic() - start
-    print(f"{part}: {len(broken)} of {len(released)} facts broken ({seconds:.0f} s)", flush=True)
-    return bool(released) and not broken
+    print(f"{part}: {failed} of {held} facts broken ({seconds:.0f} s)", flush=True)
+    if pinning and not failed:
+        (facts.HERE / facts.PINNED).mkdir(exist_ok=True)
+        facts.save(facts.PINNED, part, exemptions.freed(now, exemptions.listed(facts.RELEASES[-1])))
+    return held > 0 and not failed
 
 
 def main() -> int:
@@ -49,7 +59,8 @@ def main() -> int:
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)}; default all")
     choice = parser.add_mutually_exclusive_group()
     choice.add_argument("--only", default="", metavar="REGEX", help="keep the cases that match")
-    choice.add_argument("--record", type=Path, metavar="FOLDER", help="record this built release")
+    choice.add_argument("--record", type=Path, metavar="FOLDER", help="record the last release")
+    choice.add_argument("--pin", action="store_true", help="hold the freed values as they are now")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - set(PARTS):
         parser.error(f"there is no part {min(unknown)}")
@@ -58,10 +69,11 @@ def main() -> int:
         job = Job(root, Path(scratch), arguments.only, recording=arguments.record is not None)
         parts = arguments.parts or list(PARTS)
         if job.recording:
+            (facts.HERE / facts.RELEASES[-1]).mkdir(exist_ok=True)
             for part in parts:
-                facts.save(part, PARTS[part](job))
+                facts.save(facts.RELEASES[-1], part, PARTS[part](job))
             return 0
-        passed = [check(part, job) for part in parts]
+        passed = [check(part, job, arguments.pin) for part in parts]
         return 0 if all(passed) else 1
 
 

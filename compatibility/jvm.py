@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import re
+from pathlib import Path
 
 from calls import Job, output
 from facts import HERE, Facts, flatten
@@ -20,6 +21,7 @@ _MODULES = ("java-core", "java-polyglot")
 def api(job: Job) -> Facts:
     facts: Facts = {}
     classes = []
+    hidden = []
     for module in _MODULES:
         sources = job.root / module / "src/main/java"
         descriptor = (sources / "module-info.java").read_text(encoding="utf-8")
@@ -28,7 +30,24 @@ def api(job: Job) -> Facts:
             facts[f"module {name} exports {package}"] = True
             files = sorted((sources / package.replace(".", "/")).glob("[A-Z]*.java"))
             classes += [f"{package}.{file.stem}" for file in files]
-    return facts | members(_class_path(job), classes)
+            hidden += [start for file in files for start in _hidden(package, file)]
+    facts |= members(_class_path(job), classes)
+    if not job.recording:
+        return facts
+    return {
+        name: value
+        for name, value in facts.items()
+        if not f"{name} ".startswith(tuple(hidden))
+        and "org.jointdep.internal" not in f"{name} {value}"
+    }
+
+
+def _hidden(package: str, file: Path) -> list[str]:
+    """Return how the facts start of what Javadoc's @hidden keeps out of the API."""
+    owner = f"{package}.{file.stem}"
+    text = file.read_text(encoding="utf-8")
+    declared = re.findall(r"@hidden\b.*?\bpublic [^({]*?(\w+)(\(| \{)", text, re.DOTALL)
+    return [f"{owner} {name}(" if mark == "(" else f"{owner} " for name, mark in declared]
 
 
 def members(class_path: str, classes: list[str]) -> Facts:

@@ -1,4 +1,4 @@
-"""The Python and R packages: names, arguments, results, and results that the release saved."""
+"""The Python and R packages: names, arguments, results, and results that releases saved."""
 
 from __future__ import annotations
 
@@ -9,34 +9,37 @@ from pathlib import Path
 from typing import Any
 
 from calls import Job, output
-from facts import HERE, RELEASE, Facts, flatten
+from facts import HERE, RELEASES, Facts, flatten
 
 # One result of every class, and of each form that lacks some fields.
 _SAVED = (
     "tied/index-plain tied/analysis untied/area untied/index untied/omnibus untied/asymptotic "
-    "untied/subsets untied/curves other/quantiles other/fit-pinned"
+    "untied/subsets untied/curves other/quantiles other/fit-pinned map/mixed map/outcome "
+    "map/strata map/given map/interaction score/plain score/groups"
 )
 
 
 def python(job: Job) -> Facts:
     interpreter = os.environ.get("JOINTDEP_PYTHON") or job.root / ".cache/python/venv/bin/python"
     requests = job.scratch / "requests.json"
-    requests.write_text(json.dumps(_requests(job)), encoding="utf-8")
-    command = [interpreter, HERE / "probes/package.py", requests, RELEASE / "results.pickle"]
+    requests.write_text(json.dumps(_requests(job, "results.pickle")), encoding="utf-8")
+    command = [interpreter, HERE / "probes/package.py", requests]
     return _facts(output(command, env=os.environ | {"MPLBACKEND": "Agg"}))
 
 
 def r(job: Job) -> Facts:
     library = os.environ.get("JOINTDEP_R_LIBRARY") or _install_r(job)
     requests = job.scratch / "requests.R"
-    requests.write_text(_in_r(_requests(job)), encoding="utf-8")
+    requests.write_text(_in_r(_requests(job, "results.rds")), encoding="utf-8")
     probe = HERE / "probes/package.R"
-    return _facts(output(["Rscript", probe, requests, RELEASE / "results.rds", library]))
+    return _facts(output(["Rscript", probe, requests, library]))
 
 
-def _requests(job: Job) -> dict[str, Any]:
+def _requests(job: Job, saved: str) -> dict[str, Any]:
     calls = {case.name: [case.function, *case.arguments()] for case in job.cases()}
-    return {"calls": calls, "save": _SAVED.split() if job.recording else []}
+    releases = RELEASES[-1:] if job.recording else RELEASES
+    files = {release: str(HERE / release / saved) for release in releases}
+    return {"calls": calls, "save": _SAVED.split() if job.recording else [], "files": files}
 
 
 def _facts(printed: str) -> Facts:

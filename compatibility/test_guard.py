@@ -16,6 +16,7 @@ import facts
 import header
 import jvm
 from calls import Job, output
+from exemptions import Exemption, breaks, freed, listed
 
 ROOT = facts.HERE.parent
 
@@ -41,11 +42,11 @@ class GuardTest(unittest.TestCase):
         assert "untied/asymptotic:json.p_value is gone" in renamed.stdout
 
     def test_exceptions_free_only_the_values_they_name(self) -> None:
-        released = facts.load("command")
+        released, exemptions = facts.load("0.1.0", "command"), listed("0.1.0")
 
         def passes(name: str, value: Any) -> bool:
             assert released[name] != value
-            return not list(facts.breaks({name: released[name]}, {name: value}))
+            return not list(breaks({name: released[name]}, {name: value}, exemptions))
 
         for name in (
             "tied/index:json.calibrated",
@@ -56,7 +57,7 @@ class GuardTest(unittest.TestCase):
             assert passes(name, 0.123), name
             assert not passes(name, "0.123"), name
             assert not passes(name, None), name
-            assert list(facts.breaks({name: released[name]}, {})), name
+            assert list(breaks({name: released[name]}, {}, exemptions)), name
         for name in (
             "tied/index:json.index",
             "tied/asymptotic:json.p_value",
@@ -67,10 +68,49 @@ class GuardTest(unittest.TestCase):
         ):
             assert not passes(name, released[name] * (1 + 2**-51)), name
 
+    def test_the_plain_auk_keeps_the_digits_of_the_last_release(self) -> None:
+        released = facts.load("0.2.0", "command")
+        for name in (
+            "tied/area:json.auk",
+            "tied/index:json.index",
+            "tied/omnibus:json.p_value",
+            "blocks/omnibus:json.statistic",
+            "map/mixed:json.index.auk",
+        ):
+            moved = {name: released[name] * (1 + 2**-51)}
+            assert list(breaks({name: released[name]}, moved, listed("0.2.0"))), name
+
+    def test_nulls_and_rows_change_only_where_an_exception_says(self) -> None:
+        def passes(old: Any, new: Any, **keys: bool) -> bool:
+            before, after = (facts.flatten("case", {"x": value}) for value in (old, new))
+            return not list(breaks(before, after, [Exemption([], "case", ".*", "", **keys)]))
+
+        row = {"columns": ["a", "b"], "p": 0.5}
+        other = {"columns": ["a", "c"], "p": 0.1}
+        changes: list[tuple[Any, Any, str]] = [
+            (None, {"low": 0.1}, "nulls"),
+            ([None, 0.5], [0.1, 0.2], "nulls"),
+            ([row], [other], "rows"),
+            ([], [row], "rows"),
+            ([], ["A note."], "prose"),
+        ]
+        for old, new, key in changes:
+            assert passes(old, new, **{key: True}), key
+            assert not passes(old, new), key
+        assert not passes([None, 0.5], ["0.1", "0.2"], nulls=True)
+        assert not passes([None, 0.5], [0.1], nulls=True)
+        assert not passes([row], [{"columns": ["a", "c"], "q": 0.1}], rows=True)
+        assert not passes([row], [other | {"p": "0.1"}], rows=True)
+        assert not passes([row], [], rows=True)
+
+    def test_pins_what_is_freed_but_no_prose(self) -> None:
+        now = {"tied/index.calibrated": 0.5, "tied/index.auk": 0.4, "tied/index.summary": "Strong."}
+        assert freed(now, listed("0.1.0")) == {"tied/index.calibrated": 0.5}
+
     def test_sees_one_changed_value_in_a_long_list(self) -> None:
         values = [k / 7 for k in range(100)]
         changed = [*values[:-1], 0.5]
-        assert list(facts.breaks(facts.flatten("x", values), facts.flatten("x", changed)))
+        assert list(breaks(facts.flatten("x", values), facts.flatten("x", changed)))
 
     def test_a_c_struct_may_grow_only_at_its_end(self) -> None:
         text = (ROOT / "java-native/include/jointdep.h").read_text(encoding="utf-8")
@@ -81,7 +121,7 @@ class GuardTest(unittest.TestCase):
             assert old in text
             edited.write_text(text.replace(old, new), encoding="utf-8")
             return list(
-                facts.breaks(facts.load("header"), header.probe(Job(self.scratch, self.scratch)))
+                breaks(facts.load("0.2.0", "header"), header.probe(Job(self.scratch, self.scratch)))
             )
 
         assert not broken("} jointdep_test_result;", "double more; } jointdep_test_result;")
@@ -89,7 +129,7 @@ class GuardTest(unittest.TestCase):
         assert "jointdep_test_result.statistic is gone" in broken("double statistic;", "double z;")
 
     def test_a_java_method_may_move_up_but_not_be_renamed(self) -> None:
-        def listed(base: str, own: str) -> facts.Facts:
+        def members(base: str, own: str) -> facts.Facts:
             source = self.scratch / "Own.java"
             source.write_text(
                 f"package org.jointdep; class Base {{ {base} }}"
@@ -99,10 +139,10 @@ class GuardTest(unittest.TestCase):
             return jvm.members(str(self.scratch), ["org.jointdep.Own"])
 
         method = "public java.util.List<String> columns() { return null; }"
-        released = listed("", method)
-        assert not list(facts.breaks(released, listed(method, "")))
-        renamed = listed("", method.replace("columns", "names"))
-        assert list(facts.breaks(released, renamed)) == ["org.jointdep.Own columns() is gone"]
+        released = members("", method)
+        assert not list(breaks(released, members(method, "")))
+        renamed = members("", method.replace("columns", "names"))
+        assert list(breaks(released, renamed)) == ["org.jointdep.Own columns() is gone"]
 
 
 if __name__ == "__main__":

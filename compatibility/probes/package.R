@@ -1,7 +1,7 @@
 # Prints what the R package offers and answers, as one line of JSON.
 arguments <- commandArgs(trailingOnly = TRUE)
 requests <- eval(parse(arguments[1], keep.source = FALSE))
-library(jointdep, lib.loc = arguments[3])
+library(jointdep, lib.loc = arguments[2])
 
 attempt <- function(code) {
   tryCatch(suppressMessages(suppressWarnings(code)), error = function(e) paste("fails:", conditionMessage(e)))
@@ -61,7 +61,13 @@ signature_of <- function(f) {
 }
 
 frames <- function(result) {
-  list(frame = attempt(as.data.frame(result)), tidy = attempt(as.data.frame(generics::tidy(result))))
+  found <- list(frame = attempt(as.data.frame(result)), tidy = attempt(as.data.frame(generics::tidy(result))))
+  found$glance <- attempt(as.data.frame(generics::glance(result)))
+  if (inherits(result, "jointdep_map")) {
+    found$matrix <- attempt(as.matrix(result))
+    found$confint <- attempt(stats::confint(result))
+  }
+  found
 }
 
 prints <- function(x) any(grepl("[0-9][.][0-9]", utils::capture.output(print(x))))
@@ -78,6 +84,7 @@ uses <- function(result) {
   found <- list(
     prints = attempt(prints(result)), summarises = attempt(prints(summary(result))), plots = attempt(draws(result))
   )
+  found$`gives a page` <- attempt(any(grepl("</html>", readLines(write_html(result, tempfile())), fixed = TRUE)))
   if (inherits(result, "jointdep_fit")) {
     found$predicts <- attempt(stats::predict(result, c(0.5, 1)))
     found$generics <- attempt(c(stats::nobs(result), stats::deviance(result), stats::coef(result), stats::fitted(result)))
@@ -97,9 +104,13 @@ for (class in c("default", "formula")) {
   found[[paste0("monotone_fit.", class)]] <- attempt(signature_of(utils::getS3method("monotone_fit", class)))
 }
 # A method may move to a more general class, so it is looked up as dispatch would.
-for (kind in c("analysis", "area", "curves", "fit", "index", "null", "subsets", "test")) {
+for (kind in c("analysis", "area", "curves", "dependence", "fit", "index", "map", "null", "subsets", "test")) {
   methods <- lapply(paste0("jointdep_", c(kind, "result")), utils::getS3method, f = "plot", optional = TRUE)
   found[[paste("plot of", kind)]] <- attempt(signature_of(Find(Negate(is.null), methods)))
+}
+for (generic in c("as.data.frame", "as.matrix", "confint", "print", "summary")) {
+  methods <- lapply(c("jointdep_map", "jointdep_result"), utils::getS3method, f = generic, optional = TRUE)
+  found[[paste(generic, "of map")]] <- attempt(signature_of(Find(Negate(is.null), methods)))
 }
 found$liver <- jointdep::liver
 found$`refused/missing` <- tryCatch(auk(cbind(1:4, c(2, NA, 1, 4)), missing = "error"), error = function(e) {
@@ -108,11 +119,14 @@ found$`refused/missing` <- tryCatch(auk(cbind(1:4, c(2, NA, 1, 4)), missing = "e
 
 results <- lapply(requests$calls, answer)
 results$`other/formula` <- attempt(monotone_fit(dist ~ speed, datasets::cars, 3))
+results$`map/formula` <- attempt(dependence_map(len ~ dose | supp, data = datasets::ToothGrowth))
 found[names(results)] <- results
 for (name in grep("^tied/", names(Filter(is.list, results)), invert = TRUE, value = TRUE)) {
   found[[paste0(name, ":as")]] <- frames(results[[name]])
 }
-if (length(requests$save) > 0) saveRDS(results[c(requests$save, "other/formula")], arguments[2])
-saved <- readRDS(arguments[2])
-found[paste0("saved/", names(saved))] <- lapply(saved, uses)
+for (release in names(requests$files)) {
+  if (length(requests$save) > 0) saveRDS(results[c(requests$save, "other/formula")], requests$files[[release]])
+  saved <- readRDS(requests$files[[release]])
+  found[paste("saved", release, names(saved), sep = "/")] <- lapply(saved, uses)
+}
 cat("\n", json(found), "\n", sep = "")

@@ -54,6 +54,8 @@ def offer(value: Any) -> Any:
 def tree(value: Any) -> Any:
     if isinstance(value, np.ndarray | np.generic):
         return value.tolist()
+    if isinstance(value, jointdep.Rows):
+        return tree(list(value))
     if not type(value).__module__.startswith("jointdep"):
         if isinstance(value, dict):
             return {str(key): tree(item) for key, item in value.items()}
@@ -66,7 +68,7 @@ def tree(value: Any) -> Any:
     for name in dir(value):
         if not name.startswith("_") and not callable(field := attempt(getattr, value, name)):
             found[name] = tree(field)
-            if isinstance(field, tuple | list | np.ndarray):
+            if isinstance(field, tuple | list | np.ndarray | jointdep.Rows):
                 found[f"{name} is a"] = type(field).__name__
     return found
 
@@ -75,8 +77,12 @@ def frame(result: Any) -> Any:
     return tree(result.to_frame().to_dict("list"))
 
 
-def draws(result: Any) -> bool:
-    figure = result.plot().figure
+def matrix(result: Any) -> Any:
+    return result.matrix().to_numpy().ravel().tolist()
+
+
+def draws(plot: Callable[..., Any], *values: Any) -> bool:
+    figure = plot(*values).figure
     figure.canvas.draw()
     drawn = any(axes.has_data() for axes in figure.axes)
     plt.close(figure)
@@ -87,32 +93,42 @@ def uses(result: Any) -> dict[str, Any]:
     found = {
         "prints": attempt(lambda: bool(re.search(r"\d\.\d", repr(result)))),
         "shows as HTML": attempt(lambda: "</" in result._repr_html_()),
-        "plots": attempt(draws, result),
+        "plots": attempt(draws, result.plot),
+        "gives a page": attempt(lambda: "</html>" in result.to_html()),
         "pickles again": attempt(lambda: pickle.loads(pickle.dumps(result)) == result),
         "frame": attempt(frame, result),
     }
     if isinstance(result, jointdep.MonotoneFit):
         found["predicts"] = tree(attempt(result.predict, [0.5, 1]))
+    if isinstance(result, jointdep.MapResult):
+        found["plots its pairs"] = attempt(draws, result.plot_pairs)
+        found["plots a pair"] = attempt(draws, result.plot_pair, *result.pairs[0].columns)
+        found["matrix"] = attempt(matrix, result)
     return found
 
 
-def main(requests_file: str, saved_file: str) -> None:
+def main(requests_file: str) -> None:
     warnings.simplefilter("ignore", jointdep.JointDepWarning)
     requests = json.loads(Path(requests_file).read_text(encoding="utf-8"))
     found = {name: offer(getattr(jointdep, name)) for name in jointdep.__all__}
     liver = jointdep.load_liver()
     found["liver"] = {name: tree(liver[name]) for name in liver.dtype.names or ()}
     found["refused/missing"] = tree(attempt(jointdep.auk, [[1, 2], [2, None], [3, 1], [4, 4]]))
+    scores = jointdep.dependence_scores(liver[["AST", "ALT"]], liver["DB"])
+    found["map/scores"] = tree(dict(zip(("strength", "p_value"), scores, strict=True)))
     results = {}
     for name, (called, values, options) in requests["calls"].items():
         results[name] = result = attempt(getattr(jointdep, called), *values, **options)
         found[name] = tree(result)
         if hasattr(result, "to_frame") and not name.startswith("tied/"):
             found[name]["frame"] = attempt(frame, result)
-    if requests["save"]:
-        Path(saved_file).write_bytes(pickle.dumps({n: results[n] for n in requests["save"]}, 4))
-    for name, result in pickle.loads(Path(saved_file).read_bytes()).items():
-        found[f"saved/{name}"] = tree(result) | uses(result)
+        if isinstance(result, jointdep.MapResult):
+            found[name]["matrix"] = attempt(matrix, result)
+    for release, file in requests["files"].items():
+        if requests["save"]:
+            Path(file).write_bytes(pickle.dumps({n: results[n] for n in requests["save"]}, 4))
+        for name, result in pickle.loads(Path(file).read_bytes()).items():
+            found[f"saved/{release}/{name}"] = tree(result) | uses(result)
     print(json.dumps(found))
 
 
