@@ -9,8 +9,6 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.parquet.format.FileMetaData;
-import org.apache.parquet.format.KeyValue;
 import org.jointdep.internal.judge.Wording;
 
 /**
@@ -32,14 +30,10 @@ final class ArrowSchema {
   }
 
   /** Returns the names of the ordered fields, each with its categories if the schema lists them. */
-  static Map<String, List<String>> orderedFields(FileMetaData footer) {
-    for (KeyValue property :
-        footer.isSetKey_value_metadata() ? footer.getKey_value_metadata() : List.<KeyValue>of()) {
-      if (property.getKey().equals("ARROW:schema")) {
-        return new ArrowSchema(Base64.getDecoder().decode(property.getValue())).orderedFields();
-      }
-    }
-    return Map.of();
+  static Map<String, List<String>> orderedFields(String base64) {
+    return base64.isEmpty()
+        ? Map.of()
+        : new ArrowSchema(Base64.getDecoder().decode(base64)).orderedFields();
   }
 
   private Map<String, List<String>> orderedFields() {

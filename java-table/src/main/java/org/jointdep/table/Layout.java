@@ -36,6 +36,13 @@ record Layout(
     return new Layout(1, headings, distinct(headings, notes), List.of(), true, false);
   }
 
+  /** Heads some columns as pandas heads a nameless index, so that they count as row labels. */
+  Layout withIndex(Set<String> index) {
+    List<String> marked =
+        headings.stream().map(name -> index.contains(name) ? "__index_level_0__" : name).toList();
+    return new Layout(firstLine, marked, names, shortNames, hasHeader, hasLabelRows);
+  }
+
   static Layout of(Grid grid, ReadOptions options, Consumer<String> notes) {
     List<Row> rows = grid.sample().stream().filter(row -> !row.isComment()).toList();
     if (rows.isEmpty()) {

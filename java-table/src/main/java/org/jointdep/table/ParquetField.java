@@ -1,5 +1,6 @@
 package org.jointdep.table;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -101,7 +102,7 @@ final class ParquetField {
   }
 
   /** Adds the reader's current value to a row. */
-  void add(ColumnReader reader, Row row) {
+  void add(ColumnReader reader, Row row) throws IOException {
     if (reader.getCurrentDefinitionLevel() < descriptor.getMaxDefinitionLevel()) {
       row.add("");
       return;
@@ -159,9 +160,12 @@ final class ParquetField {
     row.add(all.add(BigInteger.valueOf(nanos)).toString(), Row.STORED | flags);
   }
 
-  private void addBytes(Binary value, Row row) {
+  private void addBytes(Binary value, Row row) throws IOException {
     switch (meaning) {
-      case DECIMAL -> addDecimal(new BigDecimal(new BigInteger(value.getBytes()), scale), row);
+      case DECIMAL -> {
+        ParquetClaims.require(value.length() <= LONGEST_TEXT);
+        addDecimal(new BigDecimal(new BigInteger(value.getBytes()), scale), row);
+      }
       case HALF -> addReal(half(littleEndian(value).getShort(0)), row);
       case INTERVAL -> {
         // Months, days and milliseconds; SQL engines compare a month as 30 days.

@@ -8,18 +8,20 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.KeyValue;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.SchemaElement;
-import org.apache.parquet.format.Util;
 import org.jointdep.InputException;
 import org.jointdep.internal.judge.Wording;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,8 @@ final class ParquetGrid implements Grid {
   private final FileMetaData footer;
   private final List<ParquetField> fields = new ArrayList<>();
   private final List<String> lists = new ArrayList<>();
-  private final Map<String, List<String>> ordered;
+  private final Map<String, List<String>> ordered = new HashMap<>();
+  private final Set<String> index;
   private IntPredicate wanted = position -> true;
   private int leaves;
 
@@ -50,11 +53,25 @@ final class ParquetGrid implements Grid {
       throw new EOFException();
     }
     footer =
-        Util.readFileMetaData(
+        ParquetClaims.read(
+            new FileMetaData(),
             new ByteArrayInputStream(bytes(file, file.size() - TRAILER - length, length)));
     Iterator<SchemaElement> schema = footer.getSchema().iterator();
     addFields(schema, schema.next().getNum_children(), "", 0, false, 0);
-    ordered = ArrowSchema.orderedFields(footer);
+    PandasSchema pandas = PandasSchema.of(property("pandas"));
+    index = pandas.index();
+    pandas.ordered().forEach(name -> ordered.put(name, List.of()));
+    ordered.putAll(ArrowSchema.orderedFields(property("ARROW:schema")));
+  }
+
+  private String property(String key) {
+    for (KeyValue property :
+        footer.isSetKey_value_metadata() ? footer.getKey_value_metadata() : List.<KeyValue>of()) {
+      if (property.getKey().equals(key) && property.isSetValue()) {
+        return property.getValue();
+      }
+    }
+    return "";
   }
 
   static Grid open(Source source) throws IOException {
@@ -78,6 +95,7 @@ final class ParquetGrid implements Grid {
     if (from < 0 || length < 0 || from + length > file.size()) {
       throw new EOFException();
     }
+    ParquetClaims.requireRoom(length);
     ByteBuffer buffer = ByteBuffer.allocate(length);
     while (buffer.hasRemaining()) {
       if (file.read(buffer, from + buffer.position()) < 0) {
@@ -128,7 +146,7 @@ final class ParquetGrid implements Grid {
     if (!lists.isEmpty()) {
       notes.accept("Skipped the lists in " + Wording.columns(lists) + ".");
     }
-    return Layout.named(fields.stream().map(ParquetField::name).toList(), notes);
+    return Layout.named(fields.stream().map(ParquetField::name).toList(), notes).withIndex(index);
   }
 
   @Override
@@ -143,18 +161,21 @@ final class ParquetGrid implements Grid {
     if (listed == null || !field.isText()) {
       return List.of();
     }
-    // Arrow's C++ writer stores the categories as the dictionary. Others store it as values come.
-    if (!listed.isEmpty() || !String.valueOf(footer.getCreated_by()).startsWith("parquet-cpp")) {
+    // These two store the categories as the dictionary. Others store it as values come.
+    String writer = String.valueOf(footer.getCreated_by());
+    if (!listed.isEmpty()
+        || !(writer.startsWith("parquet-cpp") || writer.startsWith("fastparquet"))) {
       return listed;
     }
     try {
       List<String> first = List.of();
       for (RowGroup group : footer.getRow_groups()) {
-        List<String> words = pages(field, group).words();
-        if (!first.isEmpty() && !words.equals(first)) {
+        List<String> words = group.getNum_rows() == 0 ? first : pages(field, group).words();
+        if (first.isEmpty()) {
+          first = words;
+        } else if (!words.isEmpty() && !words.equals(first)) {
           return List.of();
         }
-        first = words;
       }
       return first;
     } catch (IOException | RuntimeException e) {
@@ -195,7 +216,19 @@ final class ParquetGrid implements Grid {
 
   @Override
   public List<String> notes() {
-    return List.of();
+    List<String> lost = new ArrayList<>();
+    for (int j = 0; j < fields.size(); j++) {
+      if (wanted.test(j) && ordered.containsKey(fields.get(j).name()) && categories(j).isEmpty()) {
+        lost.add(fields.get(j).name());
+      }
+    }
+    return lost.isEmpty()
+        ? List.of()
+        : List.of(
+            "The file calls the categories of "
+                + Wording.columns(lost)
+                + " ordered but does not keep their order, so their values decide;"
+                + " --levels gives another order.");
   }
 
   @Override

@@ -4,18 +4,22 @@ import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
+import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
+import org.apache.parquet.bytes.ByteBufferInputStream;
 import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.bytes.BytesUtils;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.Dictionary;
@@ -31,7 +35,6 @@ import org.apache.parquet.format.DataPageHeader;
 import org.apache.parquet.format.DataPageHeaderV2;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
-import org.apache.parquet.format.Util;
 import org.apache.parquet.io.api.PrimitiveConverter;
 import org.brotli.dec.BrotliInputStream;
 import org.jointdep.InputException;
@@ -43,6 +46,9 @@ final class ParquetPages implements PageReader {
   private static final int USUAL_HEADER = 1 << 10;
 
   private static final int LONGEST_HEADER = 1 << 24;
+
+  /** Snappy and LZ4 cannot shrink a page by more than this factor. */
+  private static final long MOST_GROWTH = 256;
 
   private final FileChannel file;
   private final ColumnMetaData chunk;
@@ -63,9 +69,7 @@ final class ParquetPages implements PageReader {
     if (header.getType() == PageType.DICTIONARY_PAGE) {
       byte[] values = unpack(body(header), 0, header.getUncompressed_page_size());
       int count = header.getDictionary_page_header().getNum_values();
-      if (count > 8L * values.length) {
-        throw new EOFException();
-      }
+      ParquetClaims.dictionary(stream(values), count, column);
       dictionary = new DictionaryPage(BytesInput.from(values), count, Encoding.PLAIN);
     } else {
       dictionary = null;
@@ -92,9 +96,9 @@ final class ParquetPages implements PageReader {
   private PageHeader header() throws IOException {
     for (int size = USUAL_HEADER; ; size *= 16) {
       int length = (int) Math.min(size, file.size() - position);
-      InputStream in = new ByteArrayInputStream(ParquetGrid.bytes(file, position, length));
+      ByteArrayInputStream in = new ByteArrayInputStream(ParquetGrid.bytes(file, position, length));
       try {
-        PageHeader header = Util.readPageHeader(in);
+        PageHeader header = ParquetClaims.read(new PageHeader(), in);
         position += length - in.available();
         return header;
       } catch (IOException e) {
@@ -150,31 +154,59 @@ final class ParquetPages implements PageReader {
   }
 
   private DataPage page(DataPageHeader header, byte[] body, int size) throws IOException {
+    int count = header.getNum_values();
+    ParquetClaims.require(count <= chunk.getNum_values());
+    byte[] plain = unpack(body, 0, size);
+    ByteBufferInputStream in = stream(plain);
+    ParquetClaims.levels(in, header.getDefinition_level_encoding(), count, levelWidth());
+    ParquetClaims.values(in, header.getEncoding(), count);
+    // Levels that can only be 0 take no bytes, whatever encoding the page names for them.
     return new DataPageV1(
-        BytesInput.from(unpack(body, 0, size)),
-        header.getNum_values(),
+        BytesInput.from(plain),
+        count,
         size,
         null,
-        Encoding.valueOf(header.getRepetition_level_encoding().name()),
-        Encoding.valueOf(header.getDefinition_level_encoding().name()),
+        Encoding.RLE,
+        levelWidth() == 0
+            ? Encoding.RLE
+            : Encoding.valueOf(header.getDefinition_level_encoding().name()),
         Encoding.valueOf(header.getEncoding().name()));
   }
 
   /** In the second version of a page, only the values are packed. */
   private DataPage page(DataPageHeaderV2 header, byte[] body, int size) throws IOException {
+    int count = header.getNum_values();
     int repeats = header.getRepetition_levels_byte_length();
     int levels = repeats + header.getDefinition_levels_byte_length();
+    ParquetClaims.require(
+        count <= chunk.getNum_values()
+            && repeats >= 0
+            && levels >= repeats
+            && levels <= body.length);
+    byte[] defined = Arrays.copyOfRange(body, repeats, levels);
+    byte[] values =
+        header.isIs_compressed()
+            ? unpack(body, levels, size - levels)
+            : Arrays.copyOfRange(body, levels, body.length);
+    ParquetClaims.runs(stream(defined), count, levelWidth());
+    ParquetClaims.values(stream(values), header.getEncoding(), count);
     return DataPageV2.uncompressed(
         header.getNum_rows(),
         header.getNum_nulls(),
-        header.getNum_values(),
-        BytesInput.from(body, 0, repeats),
-        BytesInput.from(body, repeats, levels - repeats),
+        count,
+        BytesInput.empty(),
+        BytesInput.from(defined),
         Encoding.valueOf(header.getEncoding().name()),
-        header.isIs_compressed()
-            ? BytesInput.from(unpack(body, levels, size - levels))
-            : BytesInput.from(body, levels, body.length - levels),
+        BytesInput.from(values),
         null);
+  }
+
+  private int levelWidth() {
+    return BytesUtils.getWidthFromMaxInt(column.getMaxDefinitionLevel());
+  }
+
+  private static ByteBufferInputStream stream(byte[] bytes) {
+    return ByteBufferInputStream.wrap(ByteBuffer.wrap(bytes));
   }
 
   private byte[] unpack(byte[] body, int from, int size) throws IOException {
@@ -186,15 +218,18 @@ final class ParquetPages implements PageReader {
         switch (chunk.getCodec()) {
           case UNCOMPRESSED -> Arrays.copyOfRange(body, from, body.length);
           case SNAPPY -> unpack(new SnappyDecompressor(), body, from, size);
-          case ZSTD -> unpack(new ZstdDecompressor(), body, from, size);
+          case ZSTD ->
+              size > MOST_GROWTH * body.length
+                  ? unpack(new ZstdInputStream(in), size)
+                  : unpack(new ZstdDecompressor(), body, from, size);
           case LZ4_RAW -> unpack(new Lz4Decompressor(), body, from, size);
+          // Hadoop puts the two sizes before a block, and fastparquet writes the block alone.
+          case LZ4 -> unpack(new Lz4Decompressor(), body, from + hadoopFrame(body, from), size);
           case GZIP -> unpack(new GZIPInputStream(in, 1 << 14), size);
           case BROTLI -> unpack(new BrotliInputStream(in), size);
-          case LZO, LZ4 ->
+          case LZO ->
               throw new InputException(
-                  "the Parquet file uses Hadoop's "
-                      + chunk.getCodec()
-                      + " compression; write it again with snappy, zstd or gzip");
+                  "the Parquet file uses LZO compression; write it again with snappy, zstd or gzip");
         };
     if (plain.length != size) {
       throw new EOFException();
@@ -202,7 +237,15 @@ final class ParquetPages implements PageReader {
     return plain;
   }
 
-  private static byte[] unpack(Decompressor codec, byte[] body, int from, int size) {
+  private static int hadoopFrame(byte[] body, int from) {
+    int rest = body.length - from - Long.BYTES;
+    return rest > 0 && ByteBuffer.wrap(body).getInt(from + Integer.BYTES) == rest ? Long.BYTES : 0;
+  }
+
+  private static byte[] unpack(Decompressor codec, byte[] body, int from, int size)
+      throws IOException {
+    ParquetClaims.require(size > 0 && size <= MOST_GROWTH * body.length);
+    ParquetClaims.requireRoom(size);
     byte[] plain = new byte[size];
     int length = codec.decompress(body, from, body.length - from, plain, 0, size);
     return length == size ? plain : new byte[0];
@@ -210,7 +253,9 @@ final class ParquetPages implements PageReader {
 
   private static byte[] unpack(InputStream packed, int size) throws IOException {
     try (packed) {
-      return packed.readNBytes(size);
+      byte[] plain = packed.readNBytes((int) Math.min(size, ParquetClaims.room() + 1));
+      ParquetClaims.requireRoom(plain.length);
+      return plain;
     }
   }
 }

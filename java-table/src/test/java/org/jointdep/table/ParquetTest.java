@@ -30,7 +30,11 @@ class ParquetTest {
   }
 
   static List<Path> files() throws IOException {
-    try (Stream<Path> files = Files.list(FOLDER)) {
+    return filesIn(FOLDER);
+  }
+
+  static List<Path> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
       return files.filter(file -> file.toString().endsWith(".parquet")).sorted().toList();
     }
   }
@@ -70,6 +74,22 @@ class ParquetTest {
     assertThat(Reading.values(Reading.column(table, "price"))).startsWith(-0.2, -0.13);
     assertThat(Reading.values(Reading.column(table, "double"))).startsWith(-2, -1.125);
     assertThat(Reading.column(table, "float").isMissing(0)).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fastparquet-lz4", "pyarrow-empty-group"})
+  void takesTheIndexAndTheOrdersOfAPandasFrame(String name) {
+    Path file = FOLDER.resolve("pandas/" + name + ".parquet");
+    Table table = reading.reader().read(file);
+    assertThat(Reading.names(table)).containsExactly("rank", "grade", "class");
+    assertThat(Reading.levels(Reading.column(table, "grade")))
+        .containsExactly(IntStream.range(0, 40).map(i -> 7 * i % 40 / 10).toArray());
+    assertThat(reading.notes)
+        .hasSize(3)
+        .contains("Skipped column 'Größe \"a\"', which only labels the rows.")
+        .anyMatch(note -> note.contains("of column 'class' ordered but does not keep"));
+    reading.columns = List.of("rank", "Größe \"a\"");
+    assertThat(Reading.values(reading.reader().read(file))[1]).startsWith(0, 1, 2, 3, 4, 0);
   }
 
   @Test

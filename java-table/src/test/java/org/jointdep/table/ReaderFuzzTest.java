@@ -2,24 +2,29 @@ package org.jointdep.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.File;
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.SplittableRandom;
 import org.jointdep.InputException;
 import org.jointdep.table.ReadOptions.DateOrder;
 import org.jointdep.table.ReadOptions.Decimal;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Has Jazzer look for bytes that give neither a sound table nor a one-line error. The property
- * {@code fuzz.seconds} makes it look for longer.
+ * Any bytes give a sound table or a one-line error, in little memory. The same inputs run every
+ * time; java-lab/search-reader has Jazzer look for new ones.
  */
 public final class ReaderFuzzTest {
   private static final List<String> DATES_AND_WORDS =
@@ -41,6 +46,11 @@ public final class ReaderFuzzTest {
   private static final int ALL = 16;
 
   private static final int IN_WORKBOOK = 32;
+
+  private static final String MARKS = "\",;\t\n .-e0";
+
+  /** All that reading a small file may allocate. Counting it does not depend on the heap's size. */
+  private static final long MOST_BYTES = 64 << 20;
 
   /** The first byte chooses the options, and the rest is the file. */
   public static void fuzzerTestOneInput(byte[] input) {
@@ -67,6 +77,7 @@ public final class ReaderFuzzTest {
     if ((input[0] & IN_WORKBOOK) != 0) {
       file = SavedCellsTest.workbook(new String(file, UTF_8));
     }
+    long before = allocated();
     try {
       Table table = reading.read(file);
       assertThat(Reading.names(table)).hasSizeGreaterThan(1).doesNotHaveDuplicates();
@@ -79,66 +90,82 @@ public final class ReaderFuzzTest {
     } catch (InputException e) {
       assertThat(e.getMessage()).isNotBlank().doesNotContain("\n", "\r", "changed while");
     }
+    assertThat(allocated() - before).isLessThan(MOST_BYTES);
+  }
+
+  /** Writes the inputs from which a search starts into a folder. */
+  public static void main(String[] arguments) throws IOException {
+    List<byte[]> seeds = seeds();
+    for (int k = 0; k < seeds.size(); k++) {
+      Files.write(Path.of(arguments[0], "seed-" + k), seeds.get(k));
+    }
   }
 
   @Test
-  void everyInputGivesATableOrACleanError(@TempDir Path folder) throws Exception {
-    Path corpus = Files.createDirectory(folder.resolve("corpus"));
+  void everySeededInputGivesATableOrACleanError() throws IOException {
+    List<byte[]> seeds = seeds();
+    seeds.forEach(ReaderFuzzTest::fuzzerTestOneInput);
+    for (int run = 0; run < Integer.getInteger("fuzz.runs", 3000); run++) {
+      byte[] input = mutated(seeds.get(run % seeds.size()), new SplittableRandom(run));
+      assertThatCode(() -> fuzzerTestOneInput(input)).as("run %s", run).doesNotThrowAnyException();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("damaged")
+  void aClaimedLengthIsNotBelieved(Path file) {
+    long before = allocated();
+    assertThatThrownBy(() -> new Reading().reader().read(file))
+        .isInstanceOf(InputException.class)
+        .hasMessage("the Parquet file is damaged or cut short");
+    assertThat(allocated() - before).isLessThan(MOST_BYTES);
+  }
+
+  static List<Path> damaged() throws IOException {
+    return ParquetTest.filesIn(ParquetTest.FOLDER.resolve("damaged"));
+  }
+
+  private static long allocated() {
+    return ((ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
+  }
+
+  /**
+   * Changes a few bytes, to any value, to one that ends a cell or to the start of a long number.
+   */
+  private static byte[] mutated(byte[] seed, SplittableRandom random) {
+    byte[] input = seed.clone();
+    input[0] |= (byte) random.nextInt(16);
+    for (int changes = random.nextInt(1, 4); changes > 0; changes--) {
+      int at = random.nextInt(1, input.length);
+      switch (random.nextInt(4)) {
+        case 0 -> input[at] = (byte) random.nextInt(256);
+        case 1 -> input[at] = (byte) MARKS.charAt(random.nextInt(MARKS.length()));
+        case 2 -> Arrays.fill(input, at, Math.min(input.length, at + 3), (byte) -1);
+        default -> input[at] = input[random.nextInt(input.length)];
+      }
+    }
+    return input;
+  }
+
+  private static List<byte[]> seeds() throws IOException {
+    List<byte[]> seeds = new ArrayList<>();
     for (var form : TextFormsTest.forms().toList()) {
-      addSeed(corpus, 0, (String) form.get()[1]);
+      seeds.add(seed(0, ((String) form.get()[1]).getBytes(UTF_8)));
     }
     for (String text : DATES_AND_WORDS) {
-      addSeed(corpus, 0, text);
-      addSeed(corpus, ALL, text);
+      seeds.add(seed(0, text.getBytes(UTF_8)));
+      seeds.add(seed(ALL, text.getBytes(UTF_8)));
     }
-    addSeed(corpus, IN_WORKBOOK, SHEET);
-    for (String name : List.of("pyarrow-none", "duckdb-zstd", "polars-snappy")) {
-      byte[] file = Files.readAllBytes(ParquetTest.FOLDER.resolve(name + ".parquet"));
-      addSeed(corpus, ALL, file);
+    seeds.add(seed(IN_WORKBOOK, SHEET.getBytes(UTF_8)));
+    for (String folder : List.of("", "pandas", "damaged")) {
+      for (Path file : ParquetTest.filesIn(ParquetTest.FOLDER.resolve(folder))) {
+        seeds.add(seed(ALL, Files.readAllBytes(file)));
+      }
     }
-    int seconds = Integer.getInteger("fuzz.seconds", 20);
-    Path log = folder.resolve("log");
-    Process jazzer =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:+EnableDynamicAgentLoading",
-                "-Djdk.attach.allowAttachSelf=true",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "com.code_intelligence.jazzer.Jazzer",
-                "--target_class=" + ReaderFuzzTest.class.getName(),
-                "--instrumentation_includes=org.jointdep.table.**"
-                    + File.pathSeparator
-                    + "org.jointdep.internal.judge.**",
-                "--custom_hook_includes=org.jointdep.table.**",
-                "-seed=1",
-                "-max_len=2500",
-                "-timeout=60",
-                "-max_total_time=" + seconds,
-                corpus.toString())
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    try {
-      assertThat(jazzer.waitFor(seconds + 300L, TimeUnit.SECONDS)).isTrue();
-    } finally {
-      jazzer.destroyForcibly();
-    }
-    String output = new String(Files.readAllBytes(log), UTF_8);
-    String ending = output.substring(Math.max(0, output.length() - 6000));
-    assertThat(jazzer.exitValue()).as(ending).isZero();
-    assertThat(ending).containsPattern("Done [1-9]\\d+ runs");
-    System.out.println("Jazzer: " + ending.substring(ending.lastIndexOf("Done ")).strip());
+    return seeds;
   }
 
-  private static void addSeed(Path corpus, int options, String text) throws IOException {
-    addSeed(corpus, options, text.getBytes(UTF_8));
-  }
-
-  private static void addSeed(Path corpus, int options, byte[] file) throws IOException {
-    Path seed = Files.write(Files.createTempFile(corpus, "seed", ""), new byte[] {(byte) options});
-    Files.write(seed, file, StandardOpenOption.APPEND);
+  private static byte[] seed(int options, byte[] file) {
+    return ByteBuffer.allocate(1 + file.length).put((byte) options).put(file).array();
   }
 }
