@@ -21,6 +21,11 @@
       <artifactId>jointdep</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jointdep</groupId>
+      <artifactId>jointdep-table</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -19,6 +19,19 @@
       <artifactId>jointdep</artifactId>
       <version>0.2.0</version>
     </dependency>
+    <!-- Reads files. Parquet's jars share packages, and would break the module path. -->
+    <dependency>
+      <groupId>org.jointdep</groupId>
+      <artifactId>jointdep-table</artifactId>
+      <version>0.2.0</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.parquet</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

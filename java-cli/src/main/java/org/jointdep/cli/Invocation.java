@@ -12,6 +12,7 @@ import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.describe.Settings;
 import org.jointdep.internal.facade.Function;
+import org.jointdep.internal.judge.Wording;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
 import org.jointdep.table.Column;
@@ -22,6 +23,8 @@ import org.jointdep.table.TableReader;
 
 /** One run of one command. Options are checked before the file is read, which may take long. */
 final class Invocation {
+  private static final String WEIGHTS = "--weights";
+
   private final Arguments arguments;
   private final InputStream in;
   private final Diagnostics diagnostics;
@@ -29,6 +32,7 @@ final class Invocation {
   private final String file;
   private final Choices choices;
   private final Settings early;
+  private final Fields labels = new Fields();
 
   Invocation(Arguments arguments, InputStream in, Diagnostics diagnostics) {
     this.arguments = arguments;
@@ -52,6 +56,9 @@ final class Invocation {
                   ? "standard input"
                   : String.valueOf(Arguments.path(file).getFileName()))
           .strings("_command", arguments.replay(result.integer("seed")));
+    }
+    if (!labels.all().isEmpty()) {
+      result.object("_labels", labels);
     }
     if (report != null) {
       writeReport(report, result);
@@ -139,6 +146,26 @@ final class Invocation {
                 choices.columns(Option.UNORDERED, Option.LEVELS)),
             diagnostics::note,
             share -> diagnostics.update("Reading", share));
-    return file.equals("-") ? reader.open(in) : reader.open(Arguments.path(file));
+    OpenTable table = file.equals("-") ? reader.open(in) : reader.open(Arguments.path(file));
+    table.labels().forEach(labels::string);
+    table.weight().ifPresent(this::noteWeight);
+    return table;
+  }
+
+  private void noteWeight(String column) {
+    if (arguments.hasAny(WEIGHTS)) {
+      return;
+    }
+    boolean offered =
+        arguments.command().flags().stream().anyMatch(flag -> flag.spelling().equals(WEIGHTS));
+    diagnostics.note(
+        "The file declares "
+            + Wording.quote(column)
+            + " as its weight, which was not applied; "
+            + (offered ? "" : "in map and dependence, ")
+            + WEIGHTS
+            + " "
+            + column
+            + " applies it.");
   }
 }

@@ -118,7 +118,7 @@ final class ColumnChoice {
     List<ColumnLoader> loaders = new ArrayList<>();
     for (ColumnSurvey survey : usable) {
       try {
-        loaders.add(survey.loader(file, notes));
+        loaders.add(grid.loader(survey, file, notes));
       } catch (InputException e) {
         // A form's time stamps need not stop a look at its answers.
         if (use != Use.ALL || isNamed(survey) || survey.content() != Content.DATES) {
@@ -178,7 +178,10 @@ final class ColumnChoice {
   }
 
   void skipText(ColumnSurvey survey, String advice) {
-    skip(survey, "holds text with more than two values (" + survey.examples() + ")" + advice);
+    List<String> labels = grid.valueLabels(survey.position()).stream().limit(3).toList();
+    String held = labels.isEmpty() ? "text" : "nominal categories";
+    String examples = labels.isEmpty() ? survey.examples() : Wording.quoted(labels);
+    skip(survey, "holds " + held + " with more than two values (" + examples + ")" + advice);
   }
 
   void skip(ColumnSurvey survey, String reason) {

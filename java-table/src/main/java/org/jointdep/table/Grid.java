@@ -47,6 +47,31 @@ interface Grid extends Closeable {
     return List.of();
   }
 
+  /** Returns the file's description of a column, or "". */
+  default String label(int position) {
+    return "";
+  }
+
+  /** Returns the position of the column that the file declares as its weight, or −1. */
+  default int weight() {
+    return -1;
+  }
+
+  /** Returns the labels that stand for the codes of a surveyed column, or none. */
+  default List<String> valueLabels(int position) {
+    return List.of();
+  }
+
+  /** Returns how to convert a surveyed column. */
+  default ColumnLoader loader(ColumnSurvey survey, Conventions file, Consumer<String> notes) {
+    return survey.loader(file, notes);
+  }
+
+  /** Returns what the user should know about the file's declarations for the columns in use. */
+  default List<String> declarations(List<ColumnLoader> used, Selection.Use use) {
+    return List.of();
+  }
+
   /** Returns a cell as a person reads it, which for a stored date is not its number. */
   default String shown(Row row, int cell) {
     return row.text(cell);

@@ -2,7 +2,10 @@ package org.jointdep.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jointdep.InputException;
@@ -66,6 +69,7 @@ public final class OpenTable implements AutoCloseable {
               : "at least 3 rows of data are needed, and the table has " + rows);
     }
     loaders = choice.loaders(surveys, Conventions.of(grid, options, selection.use(), surveys));
+    grid.declarations(loaders, selection.use()).forEach(notes);
     identifiers = choice.identifiers(surveys, loaders);
     screening = new Screening(grid, layout, selection, choice, notes);
     source.reportTo(share -> progress.accept(SURVEY_SHARE + (1 - SURVEY_SHARE) * share));
@@ -95,6 +99,23 @@ public final class OpenTable implements AutoCloseable {
   /** Returns the names of the columns that each chunk has. */
   public List<String> columns() {
     return loaders.stream().map(loader -> loader.survey.name()).toList();
+  }
+
+  /** Returns the descriptions that the file gives to some of those columns, by their names. */
+  public Map<String, String> labels() {
+    Map<String, String> labels = new LinkedHashMap<>();
+    for (ColumnLoader loader : loaders) {
+      String label = grid.label(loader.survey.position());
+      if (!label.isEmpty()) {
+        labels.put(loader.survey.name(), label);
+      }
+    }
+    return labels;
+  }
+
+  /** Returns the column that the file declares as the weight of its rows. */
+  public Optional<String> weight() {
+    return grid.weight() < 0 ? Optional.empty() : Optional.of(layout.names().get(grid.weight()));
   }
 
   /** Returns whether {@link #whole} would find room in the heap. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param separator the character between cells; a space stands for any run of blanks
  * @param decimal the decimal mark
  * @param dateOrder the order of the parts of a date such as 01/02/03
- * @param encoding the encoding of a text file
+ * @param encoding the encoding of the text in any file but a workbook or Parquet
  * @param header whether the first row holds the column names
  * @param skip how many lines to ignore at the top
  * @param missingWords further spellings of a missing value

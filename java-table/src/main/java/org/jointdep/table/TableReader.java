@@ -77,6 +77,7 @@ public final class TableReader {
           switch (kind) {
             case WORKBOOK -> SheetGrid.open(source, options);
             case PARQUET -> ParquetGrid.open(source);
+            case SPSS, STATA, SAS, SAS_TRANSPORT -> StatisticalGrid.open(kind, source, options);
             case TEXT -> new TextGrid(source, head, options);
           };
       return new OpenTable(what, source, grid, options, selection, notes, progress);

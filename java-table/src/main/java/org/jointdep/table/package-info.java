@@ -1,6 +1,7 @@
 /**
- * Reads a table from a text file or a workbook into primitive columns. Start at {@link
- * org.jointdep.table.TableReader}.
+ * Reads a table from text, a workbook, Parquet, or a file of SPSS, Stata or SAS into primitive
+ * columns. Applications call {@link org.jointdep.table.DataFile}. The rest serves the command,
+ * which starts at {@link org.jointdep.table.TableReader}, and may change in any release.
  *
  * <p>A {@code Source} gives bytes, a {@code Grid} splits them into rows of cells, and the {@code
  * Layout} says where the data begin. The body is then read twice: a survey decides what each column
