@@ -1,6 +1,7 @@
 import datetime as dt
 from decimal import Decimal
 from fractions import Fraction
+from types import SimpleNamespace
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -358,3 +359,26 @@ def test_bad_data_get_one_line_that_names_the_cause(x, message):
         jointdep.auk_index(x)
     assert "\n" not in str(refusal.value)
     assert "org.jointdep" not in str(refusal.value)
+
+
+@pytest.mark.parametrize("container", [pd.DataFrame, pl.DataFrame])
+def test_pyreadstat_metadata_gives_labels_gaps_and_levels(container):
+    codes = np.array([*[1.0, 2.0, 5.0] * 10, 8, 8, 9, np.nan])
+    y = np.nan_to_num(codes) + 2 * np.sin(np.arange(34))
+    labels = {1.0: "tin", 2.0: "gold", 5.0: "iron", 8.0: "unsure", 9.0: "lost"}
+    meta = SimpleNamespace(
+        variable_value_labels={"metal": labels},
+        missing_ranges={"metal": [{"lo": 9.0, "hi": 99.0}]},
+        missing_user_values={},
+        variable_measure={"metal": "ordinal"},
+    )
+    read = container({"metal": codes, "y": y}), meta
+    plain = {"metal": codes[:30], "y": y[:30]}
+
+    def strength(x, **options):
+        return jointdep.dependence_map(x, **options).pairs[0].strength
+
+    assert strength(read, na=8) == strength(read, na="unsure") == strength(plain)
+    assert "'iron'" in str(jointdep.dependence_map(read, na=8))
+    meta.variable_measure["metal"] = "nominal"
+    assert strength(read, na=8) == pytest.approx(strength(plain, unordered="metal"))

@@ -8,10 +8,31 @@ as_column <- function(column) {
     text <- coded(without_declared_gaps(as.character(column), column), levels(column))
     return(c(kind = if (is.ordered(column)) "ordered" else "unordered", text))
   }
+  labelled <- labelled_column(column)
+  if (!is.null(labelled)) {
+    return(labelled)
+  }
   if (is.character(column) && !has_own_order(column)) {
     return(c(kind = "text", coded(without_declared_gaps(as.character(unclass(column)), column))))
   }
   unlabelled_column(column)
+}
+
+# haven's value labels in the order of their codes, as in a file. Labels for only some numbers just anchor a scale.
+labelled_column <- function(column) {
+  labels <- attr(column, "labels", exact = TRUE)
+  if (!inherits(column, "haven_labelled") || is.null(names(labels))) {
+    return(NULL)
+  }
+  values <- without_declared_gaps(as.vector(unclass(column)), column)
+  codes <- sort(unique(values))
+  shown <- names(labels)[match(codes, labels)]
+  if (is.numeric(codes) && anyNA(shown)) {
+    return(NULL)
+  }
+  # The core takes what follows this mark for the label's code, by which `na` and `levels` may go.
+  text <- sprintf("%s\037\036%s", as_utf8(replace(shown, is.na(shown), "")), as_utf8(as.character(codes)))
+  list(kind = if (is.numeric(codes)) "ordered" else "text", values = match(values, codes) - 1, labels = text)
 }
 
 unlabelled_column <- function(column) {
@@ -27,8 +48,15 @@ unlabelled_column <- function(column) {
 
 # Each text's position among the labels, from 0.
 coded <- function(text, labels = unique(text)) {
-  labels <- unique(enc2utf8(labels[!is.na(labels)]))
-  list(values = match(enc2utf8(text), labels) - 1, labels = labels)
+  labels <- unique(as_utf8(labels[!is.na(labels)]))
+  list(values = match(as_utf8(text), labels) - 1, labels = labels)
+}
+
+# readr marks bytes as UTF-8 without decoding them. Java would turn every invalid one into the same character.
+as_utf8 <- function(text) {
+  text <- enc2utf8(text)
+  invalid <- which(!validUTF8(text))
+  replace(text, invalid, iconv(text[invalid], "UTF-8", "UTF-8", sub = "byte"))
 }
 
 # Doubles in the order of a column's values, or NULL if they have none. A class need not store its values in that order.

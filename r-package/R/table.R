@@ -60,7 +60,7 @@ columns_of <- function(x, prefix = "V") {
 }
 
 column_names <- function(names, d, prefix = "V") {
-  names <- as.character(names)[seq_len(d)]
+  names <- as_utf8(as.character(names))[seq_len(d)]
   blank <- is.na(names) | !nzchar(names)
   replace(names, blank, paste0(prefix, which(blank)))
 }

@@ -180,3 +180,27 @@ test_that("a large frame crosses like a matrix", {
   x <- matrix(runif(2e5), ncol = 2)
   expect_identical(areas_of(as.data.frame(x)), areas_of(x))
 })
+
+test_that("labels stay apart when their bytes are wrongly marked as UTF-8", {
+  cities <- c("\xca\xe8\xe5\xe2", "\xce\xec\xf1\xea", "\xd2\xf3\xeb\xe0")
+  Encoding(cities) <- "UTF-8"
+  codes <- rep(1:3, 10)
+  strength <- function(city) as.data.frame(dependence_map(data.frame(city, y = codes %% 3 + sin(1:30))))$strength
+  expect_equal(strength(cities[codes]), strength(c("p", "q", "r")[codes]))
+  expect_equal(strength(structure(codes, levels = cities, class = "factor")), strength(c("p", "q", "r")[codes]))
+})
+
+test_that("haven's value labels keep the order of their codes, and options take either", {
+  codes <- c(rep(c(1, 2, 5), 10), 8, 8, 9, haven::tagged_na("a"))
+  y <- c(codes[1:30] + 2 * sin(1:30), 1:4)
+  labels <- c(tin = 1, gold = 2, iron = 5, unsure = 8, lost = 9, absent = haven::tagged_na("a"))
+  frame <- data.frame(metal = haven::labelled_spss(codes, labels, na_values = 9), y)
+  plain <- as.data.frame(dependence_map(data.frame(metal = codes, y)[1:30, ]))
+  for (na in list(8, "unsure")) {
+    map <- dependence_map(frame, na = na)
+    expect_equal(as.data.frame(map)$correlation, plain$correlation)
+    expect_match(paste(utils::capture.output(print(map)), collapse = " "), "'iron'")
+  }
+  reversed <- dependence_map(frame, na = 8, levels = list(metal = c(5, 2, 1)))
+  expect_equal(as.data.frame(reversed)$correlation, -plain$correlation)
+})

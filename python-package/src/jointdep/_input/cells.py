@@ -2,8 +2,9 @@
 
 import sys
 from collections.abc import Mapping, Set
+from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +12,8 @@ from numpy.typing import NDArray
 from .._errors import InputError
 
 
-class Cells(NamedTuple):
+@dataclass(frozen=True)
+class Cells:
     """A column's values, apart from those that `missing` marks. Floats may still hold NaN."""
 
     values: NDArray[Any]
@@ -19,6 +21,9 @@ class Cells(NamedTuple):
     # With labels, the values are positions among them.
     labels: list[Any] | None = None
     kind: Literal["text", "ordered", "unordered"] = "text"
+
+    def __len__(self) -> int:
+        return len(self.values if self.missing is None else self.missing)
 
 
 def is_a(value: object, module: str, *classes: str) -> bool:
@@ -28,6 +33,8 @@ def is_a(value: object, module: str, *classes: str) -> bool:
 
 
 def cells(column: Any, what: str) -> Cells:
+    if isinstance(column, Cells):
+        return column
     if is_a(column, "pandas", "Series", "Index", "Categorical") or is_a(
         column, "pandas.api.extensions", "ExtensionArray"
     ):

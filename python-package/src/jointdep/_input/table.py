@@ -11,6 +11,7 @@ from .._optional import require
 from .._types import Argument
 from .cells import is_a
 from .column import Column, read_column
+from .labelled import is_labelled, labelled_column
 from .options import encode
 
 _SHORT = 10_000
@@ -69,7 +70,7 @@ def require_aligned(parts: Iterable[Any]) -> None:
 
 def is_vector(x: Any) -> bool:
     if isinstance(x, list | tuple | range):
-        return bool(x) and not _is_row(type(x[0]))
+        return bool(x) and not is_labelled(x) and not _is_row(type(x[0]))
     if is_a(x, "polars", "Series") or is_a(x, "pyarrow", "Array", "ChunkedArray"):
         return True
     return getattr(x, "ndim", None) == 1 and not getattr(x.dtype, "names", None)
@@ -90,6 +91,8 @@ def _has_index(x: object) -> bool:
 
 
 def _split(x: Any) -> Iterable[tuple[object, Any]]:
+    if is_labelled(x):
+        return [(name, labelled_column(str(name), column, x[1])) for name, column in _split(x[0])]
     if is_a(x, "pandas", "DataFrame"):
         # Making a Series of each column would take a good part of a small table's time.
         alike = len(x) <= _SHORT and set(x.dtypes.tolist()) == {np.dtype(float)}

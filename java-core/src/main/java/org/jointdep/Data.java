@@ -206,7 +206,12 @@ public final class Data {
    */
   public JudgedTable judge(Options options, Job job) {
     Rules rules = new Rules(options.unordered(), options.levels(), options.na());
-    return JudgedTable.of(columns, names, hints, rules, job);
+    List<String> named = new ArrayList<>(options.y());
+    named.addAll(options.strata());
+    named.addAll(options.given());
+    options.groups().forEach(named::addAll);
+    JudgedTable table = JudgedTable.of(columns, names, hints, rules, job);
+    return named.isEmpty() ? table : table.naming(named);
   }
 
   /** Collects named columns. */

@@ -54,7 +54,9 @@ final class CellReader {
       return Kind.NUMBER;
     }
     String text = row.text(cell);
-    if (MissingValues.isUsual(text) || missingWords.contains(Wording.lower(text))) {
+    if (MissingValues.isUsual(text)
+        || MissingValues.isError(text)
+        || missingWords.contains(Wording.lower(text))) {
       return Kind.MISSING;
     }
     if (date.read(text)) {

@@ -3,8 +3,11 @@ package org.jointdep.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jointdep.InputException;
+import org.jointdep.internal.judge.MissingValues;
 import org.jointdep.internal.judge.Wording;
 import org.jointdep.table.ReadOptions.DateOrder;
 import org.jointdep.table.ReadOptions.Decimal;
@@ -59,6 +62,13 @@ final class ColumnSurvey {
   private long scaleFree;
   private long texts;
   private long bounds;
+  private long marks;
+  private long errors;
+  private final Set<String> markTexts = new TreeSet<>();
+  private @Nullable Sighting firstError;
+
+  /** A bit for each hash of the numbers. All are set after some 300 different ones. */
+  private long variety;
 
   /** The flags that any cell with a value has. */
   private int flags;
@@ -79,6 +89,9 @@ final class ColumnSurvey {
         if (missing++ == 0) {
           firstMissingLine = row.line();
         }
+        if (!row.isEmpty(position) && MissingValues.isError(row.text(position)) && errors++ == 0) {
+          firstError = Sighting.of(row, position);
+        }
       }
       case NUMBER -> addNumber(row, cells.number);
       case DATE -> {
@@ -90,12 +103,23 @@ final class ColumnSurvey {
         numbers.add(cells.number, row, position);
         addText(row);
       }
-      case TEXT -> addText(row);
+      case TEXT -> {
+        addText(row);
+        if (marks + 1 == texts && MissingValues.isMark(row.text(position))) {
+          marks++;
+          if (markTexts.size() < MOST_GROUPS) {
+            markTexts.add(row.text(position));
+          }
+        }
+      }
     }
   }
 
   private void addNumber(Row row, NumberCell number) {
     numbers.add(number, row, position);
+    if (variety != -1) {
+      variety |= 1L << ((row.hash(position) * 0x9e3779b97f4a7c15L) >>> 58);
+    }
     onlyTimes &= row.is(position, Row.TIME);
     if (!number.isScaleFree() || !number.unit().isEmpty()) {
       addToGroup(row, null, number.unit());
@@ -136,6 +160,17 @@ final class ColumnSurvey {
     return groups.stream().max(Comparator.comparingLong(group -> group.count)).orElse(null);
   }
 
+  /**
+   * Returns whether the only text is marks for gaps, among dates or many different numbers. Among
+   * few numbers the library judges the marks, and the user may keep them as categories.
+   */
+  private boolean hasMarkedGaps() {
+    return marks > 0
+        && marks == texts
+        && groups.size() == 1
+        && (isMostlyDates() ? scaleFree == 0 : variety == -1);
+  }
+
   Content content() {
     Group largest = largest();
     boolean dated = isMostlyDates();
@@ -144,7 +179,7 @@ final class ColumnSurvey {
     if (filled > 0 && !categories.isEmpty()) {
       return Content.TEXT;
     }
-    if (alike == filled) {
+    if (alike == filled || hasMarkedGaps()) {
       return filled == 0 ? Content.NOTHING : dated ? Content.DATES : Content.NUMBERS;
     }
     long bare = scaleFree;
@@ -191,6 +226,27 @@ final class ColumnSurvey {
 
   /** Returns how to convert a column that has values. */
   ColumnLoader loader(Conventions file, Consumer<String> notes) {
+    if (firstError != null) {
+      notes.accept(
+          "Read %s in column %s as missing, the first %s."
+              .formatted(
+                  Wording.count(errors, "spreadsheet error"),
+                  Wording.quote(name),
+                  firstError.describe(file.grid())));
+    }
+    if (!hasMarkedGaps() || !categories.isEmpty()) {
+      return plainLoader(file, notes);
+    }
+    notes.accept(
+        "Read %s in column %s as missing.%s"
+            .formatted(
+                Wording.quoted(List.copyOf(markTexts)),
+                Wording.quote(name),
+                MissingValues.doubt(markTexts)));
+    return new MarkLoader(plainLoader(file, notes));
+  }
+
+  private ColumnLoader plainLoader(Conventions file, Consumer<String> notes) {
     String column = Wording.quote(name);
     Content content = content();
     if (content == Content.TWO_WORDS || content == Content.TEXT) {
@@ -255,10 +311,10 @@ final class ColumnSurvey {
   }
 
   long missing() {
-    return missing;
+    return missing + (hasMarkedGaps() ? marks : 0);
   }
 
   long firstMissingLine() {
-    return firstMissingLine;
+    return missing == 0 && firstText != null ? firstText.line() : firstMissingLine;
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
+import java.util.List;
 import org.jointdep.InputException;
 import org.jointdep.internal.judge.Wording;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,19 @@ final class DelimitedRows implements Rows {
   private final Row row = new Row();
   private final CloseableIterator<Row> records;
   private final Terminated input;
+  private final char separator;
   private boolean ended;
 
+  /** The line breaks and separators inside the quoted cells of the current row. */
+  private int breaks;
+
+  private int separators;
+  private boolean loneQuotes;
+  private String swallowed = "";
+  private long swallowings;
+
   DelimitedRows(Reader text, long firstLine, char separator, Quoting quoting) {
+    this.separator = separator;
     input = new Terminated(text);
     records =
         CsvReader.builder()
@@ -69,6 +80,52 @@ final class DelimitedRows implements Rows {
       }
       throw input.overflowed() ? tooLong() : badQuote();
     }
+  }
+
+  /** Counts what a quoted cell holds. One that starts and ends between cells had lone quotes. */
+  private void watch(char[] chars, int from, int to) {
+    int before = breaks;
+    int inside = 0;
+    for (int at = from; at < to; at++) {
+      inside += chars[at] == separator ? 1 : 0;
+      boolean crlf = chars[at] == '\n' && at > from && chars[at - 1] == '\r';
+      breaks += isBreak(chars[at]) && !crlf ? 1 : 0;
+    }
+    if (breaks > before) {
+      separators += inside;
+      loneQuotes |= inside >= breaks - before && isEdge(chars[from]) && isEdge(chars[to - 1]);
+    }
+  }
+
+  private static boolean isBreak(char c) {
+    return c == '\n' || c == '\r';
+  }
+
+  private boolean isEdge(char c) {
+    return c == separator || isBreak(c);
+  }
+
+  /** Whole rows inside a cell have as many separators as any other row. */
+  private void checkSwallowing() {
+    boolean rows = breaks > 2 && separators > 0 && separators == breaks * (row.size() - 1L);
+    if ((loneQuotes || rows) && swallowings++ == 0) {
+      swallowed =
+          "The quote on line %s is closed only on line %s, so %s lines became one row"
+              .formatted(row.line(), row.line() + breaks, Wording.grouped(breaks + 1L));
+    }
+    breaks = 0;
+    separators = 0;
+    loneQuotes = false;
+  }
+
+  @Override
+  public List<String> notes() {
+    return swallowings == 0
+        ? List.of()
+        : List.of(
+            swallowed
+                + (swallowings > 1 ? ", and that happens " + swallowings + " times" : "")
+                + ". If the quotes are ditto or inch marks, rows are lost: write those cells out.");
   }
 
   private InputException tooLong() {
@@ -116,11 +173,15 @@ final class DelimitedRows implements Rows {
         }
         ended = true;
       }
+      if (quoted) {
+        watch(chars, offset, offset + length);
+      }
       row.add(chars, offset, length);
     }
 
     @Override
     protected Row buildRecord() {
+      checkSwallowing();
       return row;
     }
   }

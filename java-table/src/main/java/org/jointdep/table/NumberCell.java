@@ -126,11 +126,15 @@ final class NumberCell {
     if (!parts.matches()) {
       return false;
     }
-    String signs = (bracketed ? "-" : "") + parts.group(1) + parts.group(3) + parts.group(5);
+    // The hyphen of 5-year or 4-Jan is no accountant's minus.
+    boolean hyphen =
+        parts.end(5) < inner.length() && Character.isLetter(inner.charAt(parts.end(5)));
+    String signs =
+        (bracketed ? "-" : "") + parts.group(1) + parts.group(3) + (hyphen ? "" : parts.group(5));
     if (signs.length() > 1 || !readDigits(signs, parts.group(4))) {
       return false;
     }
-    unit = parts.group(2) + parts.group(6);
+    unit = parts.group(2) + (hyphen ? parts.group(5) : "") + parts.group(6);
     return true;
   }
 

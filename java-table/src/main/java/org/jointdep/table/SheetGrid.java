@@ -103,6 +103,11 @@ final class SheetGrid implements Grid {
 
   @Override
   public String shown(Row row, int cell) {
+    return time(row, cell);
+  }
+
+  /** Returns a stored date or time as ISO 8601 writes it, and any other cell as it is. */
+  static String time(Row row, int cell) {
     String text = row.text(cell);
     if (!row.is(cell, Row.TIME) || !text.matches("\\d{1,7}(\\.\\d+)?")) {
       return text;

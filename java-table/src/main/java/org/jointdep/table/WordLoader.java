@@ -45,7 +45,9 @@ final class WordLoader extends ColumnLoader {
   @Override
   void store(int index, Row row, CellReader cells) {
     String label = row.text(survey.position());
-    if (decimal != null) {
+    if (row.is(survey.position(), Row.TIME)) {
+      label = SheetGrid.time(row, survey.position());
+    } else if (decimal != null) {
       Kind kind = cells.read(row, survey.position());
       if ((kind == Kind.NUMBER || kind == Kind.BOUND) && !isPlain(label, decimal)) {
         String number = Wording.number(cells.number.toDouble(decimal));
@@ -53,7 +55,7 @@ final class WordLoader extends ColumnLoader {
         label =
             label.substring(0, CellReader.signs(label))
                 + number
-                + (unit.isEmpty() ? "" : " " + unit);
+                + (unit.isEmpty() || unit.startsWith("-") ? unit : " " + unit);
       }
     }
     Integer known = labels.putIfAbsent(label, labels.size());

@@ -8,9 +8,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jointdep.internal.judge.Wording;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the sheets of an xlsx file share: their names, their strings and their date formats.
@@ -44,16 +48,16 @@ final class Workbook implements Closeable {
       for (Link link : links("").values()) {
         main = link.type.equals("officeDocument") ? link.part : main;
       }
-      if (main.endsWith(".bin") || !main.contains("workbook")) {
+      if (main.endsWith(".bin") || !Wording.lower(main).contains("workbook")) {
         throw FileKind.unsupported(
             main.endsWith(".bin") ? "a binary workbook (xlsb)" : "a document, not a workbook");
       }
       Map<String, Link> links = links(main);
       readSheets(main, links);
       for (Link link : links.values()) {
-        if (link.type.equals("sharedStrings") && zip.getEntry(link.part) != null) {
+        if (link.type.equals("sharedStrings") && entry(link.part) != null) {
           readStrings(link.part);
-        } else if (link.type.equals("styles") && zip.getEntry(link.part) != null) {
+        } else if (link.type.equals("styles") && entry(link.part) != null) {
           readStyles(link.part);
         }
       }
@@ -63,16 +67,33 @@ final class Workbook implements Closeable {
     }
   }
 
-  InputStream bytes(String part) throws IOException {
+  /** The names of parts are the same in any letter case. */
+  private @Nullable ZipEntry entry(String part) {
     ZipEntry entry = zip.getEntry(part);
+    return entry != null
+        ? entry
+        : zip.stream()
+            .filter(e -> e.getName().replace('\\', '/').equalsIgnoreCase(part))
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** Opens a part, whose checksum is verified at its end. ZipFile itself never does that. */
+  InputStream bytes(String part) throws IOException {
+    ZipEntry entry = entry(part);
     if (entry == null) {
-      entry =
-          zip.stream()
-              .filter(e -> e.getName().replace('\\', '/').equalsIgnoreCase(part))
-              .findFirst()
-              .orElseThrow(() -> Xml.damaged("it has no part " + Wording.quote(part)));
+      throw Xml.damaged("it has no part " + Wording.quote(part));
     }
-    return zip.getInputStream(entry);
+    return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
+      @Override
+      public int read(byte[] target, int offset, int length) throws IOException {
+        int count = super.read(target, offset, length);
+        if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
+          throw new ZipException("it is damaged: a checksum does not match");
+        }
+        return count;
+      }
+    };
   }
 
   /** Returns the parts that one part refers to, by their ids. */

@@ -40,8 +40,7 @@ class CellValuesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"~5", "about 3", "#DIV/0!", "-", "5 kg", "5%", "2024-01-31", "10²", "0x1F", "1d"})
+  @ValueSource(strings = {"~5", "about 3", "5 kg", "5%", "2024-01-31", "10²", "0x1F", "1d"})
   void namesTheFirstStrayCell(String stray) {
     assertThatThrownBy(() -> reading.column(',', "4", "2", stray, "9", "?", "1"))
         .isInstanceOf(InputException.class)

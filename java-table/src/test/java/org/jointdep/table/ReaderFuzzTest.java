@@ -156,6 +156,10 @@ public final class ReaderFuzzTest {
       seeds.add(seed(0, text.getBytes(UTF_8)));
       seeds.add(seed(ALL, text.getBytes(UTF_8)));
     }
+    for (String name : List.of("eurostat.tsv", "app-store.csv", "excel-bands.csv")) {
+      byte[] file = Files.readAllBytes(Path.of("../fixtures/inputs", name));
+      seeds.add(seed(ALL, Arrays.copyOf(file, 1200)));
+    }
     seeds.add(seed(IN_WORKBOOK, SHEET.getBytes(UTF_8)));
     for (String folder : List.of("", "pandas", "damaged")) {
       for (Path file : ParquetTest.filesIn(ParquetTest.FOLDER.resolve(folder))) {

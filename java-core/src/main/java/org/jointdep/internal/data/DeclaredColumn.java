@@ -1,12 +1,18 @@
 package org.jointdep.internal.data;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jointdep.ColumnKind;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only view of one of the caller's columns, as keys that sort like its values. */
 public final class DeclaredColumn {
   private static final double[] NO_REALS = {};
+
+  /** The bindings end a value label from SPSS or Stata with this mark and the label's code. */
+  private static final String BEFORE_CODE = "\037\036";
 
   private final ColumnKind kind;
   private final int size;
@@ -16,6 +22,7 @@ public final class DeclaredColumn {
   private boolean @Nullable [] missing;
   private int @Nullable [] codes;
   private List<String> labels = List.of();
+  private Map<String, String> labelCodes = Map.of();
 
   private DeclaredColumn(ColumnKind kind, int size) {
     this.kind = kind;
@@ -50,6 +57,19 @@ public final class DeclaredColumn {
     DeclaredColumn column = new DeclaredColumn(kind, codes.length);
     column.codes = codes;
     column.labels = labels;
+    if (labels.stream().allMatch(label -> label.contains(BEFORE_CODE))) {
+      column.labels = new ArrayList<>();
+      column.labelCodes = new HashMap<>();
+      for (String coded : labels) {
+        int end = coded.lastIndexOf(BEFORE_CODE);
+        String code = coded.substring(end + BEFORE_CODE.length());
+        String label = end == 0 ? code : coded.substring(0, end);
+        while (column.labelCodes.putIfAbsent(label, code) != null) {
+          label += " (" + code + ")";
+        }
+        column.labels.add(label);
+      }
+    }
     return column;
   }
 
@@ -60,6 +80,11 @@ public final class DeclaredColumn {
   /** The labels that the values point to, or none if the kind has none. */
   public List<String> labels() {
     return labels;
+  }
+
+  /** The code of each value label, or none if the labels have no codes. */
+  public Map<String, String> labelCodes() {
+    return labelCodes;
   }
 
   public int size() {

@@ -5,6 +5,12 @@ import org.jointdep.Notice;
 
 /** Every kind of warning. A code is its constant's name in lower case, and is permanent. */
 public enum NoticeCode {
+  /** Many rows are copies of others. */
+  COPIED_ROWS,
+  /** A column's cells list several answers, and it was not split. */
+  SEVERAL_ANSWERS,
+  /** A column has nearly a category for each row. */
+  SPARSE_CATEGORIES,
   /** A column was left out, because it is constant, empty or a row label. */
   COLUMN_LEFT_OUT,
   /** A column seems only to number the rows. */

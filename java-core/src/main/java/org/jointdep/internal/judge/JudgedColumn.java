@@ -1,5 +1,6 @@
 package org.jointdep.internal.judge;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jointdep.ColumnKind;
 import org.jointdep.internal.data.DeclaredColumn;
@@ -75,6 +76,20 @@ public final class JudgedColumn {
       return reading.numbers()[level];
     }
     return labels().isEmpty() ? source.value(row) : level;
+  }
+
+  DeclaredColumn source() {
+    return source;
+  }
+
+  /** The same column, of which one more thing is said. */
+  JudgedColumn with(Remark remark) {
+    List<Remark> remarks = new ArrayList<>(remarks());
+    remarks.add(remark);
+    ColumnReading noted =
+        new ColumnReading(
+            ranks(), ordered(), labels(), reading.numbers(), reading.mixed(), remarks);
+    return new JudgedColumn(name, source, noted, role);
   }
 
   Ranks ranks() {

@@ -6,14 +6,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jointdep.ColumnKind;
 import org.jointdep.InputException;
 import org.jointdep.Missing;
 import org.jointdep.Notice;
 import org.jointdep.internal.data.DeclaredColumn;
 import org.jointdep.internal.data.RankedData;
+import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.run.Memory;
@@ -23,14 +26,29 @@ public final class JudgedTable {
   /** Waking a thread takes longer than ranking fewer cells than this. */
   private static final int PARALLEL_FROM = 4_000;
 
+  /**
+   * A table with this many rows or cells may be the sample of one that is read in passes, where no
+   * column can be added.
+   */
+  private static final int SAMPLE_ROWS = 20_000;
+
+  private static final int SAMPLE_CELLS = 500_000;
+
+  /** With fewer rows, categories of one row are to be expected. */
+  private static final int FEWEST_ROWS = 20;
+
   private final List<JudgedColumn> columns;
   private final Map<String, JudgedColumn> byName = new HashMap<>();
   private final Hints hints;
 
+  /** The columns about which nothing is guessed, since the caller gave a rule. */
+  private final Set<String> settled;
+
   /** The columns to analyse, and a sentence for each reason that others were left out. */
   public record Choice(List<JudgedColumn> columns, List<Notice> warnings) {}
 
-  private JudgedTable(List<JudgedColumn> columns, Hints hints) {
+  private JudgedTable(List<JudgedColumn> columns, Hints hints, Set<String> settled) {
+    this.settled = settled;
     this.columns = columns;
     this.hints = hints;
     columns.forEach(column -> byName.put(column.name(), column));
@@ -52,7 +70,58 @@ public final class JudgedTable {
     ColumnTypeInference judge = new ColumnTypeInference(names, rules);
     JudgedColumn[] judged = new JudgedColumn[d];
     ranking.forEach(d, (worker, j) -> judged[j] = judge.column(names.get(j), columns.get(j), job));
-    return new JudgedTable(List.of(judged), hints);
+    Set<String> ruled = new HashSet<>(rules.unordered());
+    ruled.addAll(rules.levels().keySet());
+    return new JudgedTable(List.of(judged), hints, ruled);
+  }
+
+  /**
+   * The table in which options can name tick boxes, and the answers that {@link #choose} would
+   * split from a column.
+   */
+  public JudgedTable naming(Collection<String> names) {
+    List<JudgedColumn> found = new ArrayList<>();
+    for (JudgedColumn column : columns) {
+      String name = column.name();
+      boolean asked =
+          names.stream()
+              .anyMatch(other -> other.startsWith(name + " - ") && !byName.containsKey(other));
+      found.addAll(
+          asked ? answers(column, true) : List.of(names.contains(name) ? ticked(column) : column));
+    }
+    return new JudgedTable(List.copyOf(found), hints, settled);
+  }
+
+  private JudgedColumn ticked(JudgedColumn column) {
+    if (column.role() != Role.CONSTANT || settled.contains(column.name())) {
+      return column;
+    }
+    int j = columns.indexOf(column);
+    List<JudgedColumn> near =
+        new ArrayList<>(columns.subList(Math.max(0, j - 1), Math.min(columns.size(), j + 2)));
+    near.remove(column);
+    return Answers.ticked(column, near);
+  }
+
+  private List<JudgedColumn> answers(JudgedColumn column, boolean allowed) {
+    if (settled.contains(column.name()) || column.role() == Role.SURVEY_TOOL) {
+      return List.of(column);
+    }
+    boolean whole = rows() < Math.min(SAMPLE_ROWS, SAMPLE_CELLS / columns.size());
+    return Answers.split(ticked(column), byName.keySet(), allowed && whole);
+  }
+
+  /** The columns as the map and the test read them, which is how their names find them from now. */
+  private List<JudgedColumn> asAsked(List<JudgedColumn> candidates, Collection<String> named) {
+    List<JudgedColumn> asked = new ArrayList<>();
+    KindHints kinds = new KindHints(candidates);
+    for (JudgedColumn column : candidates) {
+      for (JudgedColumn part : answers(column, !named.contains(column.name()))) {
+        asked.add(settled.contains(part.name()) ? part : kinds.noted(part));
+      }
+    }
+    asked.forEach(column -> byName.put(column.name(), column));
+    return asked;
   }
 
   /** Judges one column of text on its own, for a reader that must decide whether to keep it. */
@@ -85,13 +154,16 @@ public final class JudgedTable {
   /**
    * Leaves out the candidates that measure nothing. One that the caller named is used even if it
    * looks like a row label, and is an error if it cannot be. Both of two columns count as named.
+   * Tick boxes, and cells that list several answers, become columns of no and yes.
    */
   public Choice choose(List<JudgedColumn> candidates, Collection<String> named) {
     List<JudgedColumn> kept = new ArrayList<>();
     List<JudgedColumn> mixed = new ArrayList<>();
     Map<Role, List<String>> left = new EnumMap<>(Role.class);
-    for (JudgedColumn column : candidates) {
-      if (hints.chosen() || columns.size() <= 2 || named.contains(column.name())) {
+    Set<String> own = new HashSet<>(candidates.stream().map(JudgedColumn::name).toList());
+    for (JudgedColumn column : asAsked(candidates, named)) {
+      boolean wanted = hints.chosen() || columns.size() <= 2 || named.contains(column.name());
+      if (wanted && own.contains(column.name())) {
         requireUsable(column);
         kept.add(column);
       } else if (column.role() == Role.VARIABLE) {
@@ -157,7 +229,7 @@ public final class JudgedTable {
   public static RankedData ranked(List<JudgedColumn> used, Missing missing, Job job) {
     for (JudgedColumn column : used) {
       for (Remark remark : column.remarks()) {
-        if (missing == Missing.ERROR && remark.after().equals(LabelReading.AS_MISSING)) {
+        if (missing == Missing.ERROR && remark.after().startsWith(LabelReading.AS_MISSING)) {
           throw new InputException(
               remark.about(List.of(column.name()))
                   + " Set missing to drop to leave such rows out.");
@@ -189,7 +261,12 @@ public final class JudgedTable {
     all.addAll(allowedFor);
     List<Notice> warnings = Remark.warnings(all);
     warnings.addAll(new RowDependence(columns, used, allowedFor, hints).warnings(droppedRows > 0));
+    if (warnings.stream()
+        .noneMatch(w -> w.code().equals(Fields.word(NoticeCode.REPEATED_SUBJECTS)))) {
+      warnings.addAll(CopiedRows.warnings(all));
+    }
     for (JudgedColumn column : used) {
+      int n = column.margin().n();
       // Of two bare vectors, one that counts is more likely a trend's axis than a row label.
       boolean counter = column.role() == Role.COUNTER && columns.size() > 2;
       if (!hints.chosen() && (counter || column.role() == Role.ROW_LABEL)) {
@@ -200,6 +277,18 @@ public final class JudgedTable {
                     + quote(column.name())
                     + " seems only to number the rows, so any dependence on it reflects their order."
                     + " Leave it out unless that is the question."));
+      } else if (!column.ordered() && n >= FEWEST_ROWS && 2L * column.levelCount() > n) {
+        warnings.add(
+            NoticeCode.SPARSE_CATEGORIES.about(
+                List.of(column.name()),
+                "Column "
+                    + quote(column.name())
+                    + " has "
+                    + Wording.grouped(column.levelCount())
+                    + " categories in "
+                    + Wording.count(n, "row")
+                    + ", so its links rest on the few that repeat. If it names the rows or holds"
+                    + " free text, leave it out."));
       }
     }
     if (2L * droppedRows > rows()) {

@@ -23,7 +23,7 @@ final class LabelReading {
   static final String AS_MISSING = " as missing.";
 
   /** A column with more different numbers than this holds measurements, whatever else it has. */
-  private static final int MOST_CODES = 12;
+  static final int MOST_CODES = 12;
 
   private final ColumnKind kind;
 
@@ -31,10 +31,15 @@ final class LabelReading {
   private Ranks ranks;
 
   private List<String> labels;
+
+  /** The number that the source gives to each value label, by which the caller may also name it. */
+  private final Map<String, String> codeOf;
+
   private final List<Remark> remarks = new ArrayList<>();
 
-  private LabelReading(ColumnKind kind, Ranks ranks, List<String> labels) {
-    this.kind = kind;
+  private LabelReading(DeclaredColumn column, Ranks ranks, List<String> labels) {
+    kind = column.kind();
+    codeOf = column.labelCodes();
     this.ranks = ranks;
     this.labels = labels;
   }
@@ -47,11 +52,12 @@ final class LabelReading {
     for (int k = 0; k < target.length; k++) {
       String label = column.labels().get(k);
       first.putIfAbsent(label, k);
-      target[k] = na.covers(label) ? -1 : first.getOrDefault(label, k);
+      boolean gap = na.covers(label) || na.covers(column.labelCodes().getOrDefault(label, label));
+      target[k] = gap ? -1 : first.getOrDefault(label, k);
     }
     Ranks ranks = Ranks.of(codes, target);
     List<String> labels = Arrays.stream(ranks.firstRows()).mapToObj(column::text).toList();
-    return new LabelReading(column.kind(), ranks, labels);
+    return new LabelReading(column, ranks, labels);
   }
 
   /** In the order that the caller gave. */
@@ -71,10 +77,11 @@ final class LabelReading {
     for (int k = 0; k < place.length; k++) {
       String label = labels.get(k);
       Integer found = places.getOrDefault(label, places.get(loosely(label)));
+      if (found == null && codeOf.containsKey(label)) {
+        found = places.get(loosely(codeOf.get(label)));
+      }
       place[k] = found == null ? Double.NaN : found;
-      if (found == null
-          && !MissingValues.isUsual(label)
-          && !Scales.isNoAnswer(Wording.key(label))) {
+      if (found == null && !isGap(label) && !Scales.isNoAnswer(Wording.key(label))) {
         unlisted.add(label);
       }
     }
@@ -104,6 +111,9 @@ final class LabelReading {
     if (kind == ColumnKind.ORDERED) {
       return declared();
     }
+    // A reader makes a factor of numbers when an error stands among them.
+    boolean codes =
+        kind == ColumnKind.UNORDERED && labels.stream().noneMatch(MissingValues::isError);
     dropUsualGaps();
     // Two levels that are not in the alphabet's order were put so on purpose.
     boolean factor = kind == ColumnKind.UNORDERED && labels.size() == 2;
@@ -118,8 +128,7 @@ final class LabelReading {
       spelled.merge(keyOf.get(k), labels.get(k), (a, b) -> a.compareTo(b) < 0 ? a : b);
     }
     List<String> keys = List.copyOf(spelled.keySet());
-    WordOrder order =
-        WordOrder.of(keys, List.copyOf(spelled.values()), kind == ColumnKind.UNORDERED);
+    WordOrder order = WordOrder.of(keys, List.copyOf(spelled.values()), codes);
     if (order.basis() != Basis.NONE) {
       remarks.addAll(order.remarks());
       return ordered(order.basis(), spread(order.place(), alphabetical(keyOf)));
@@ -142,7 +151,30 @@ final class LabelReading {
                   + " has no clear place on the scale of the rest. Use levels or na to change that."));
     }
     ColumnReading reading = reading(alphabetical(Spellings.unified(labels)), false);
-    return reading.labels().size() > 2 ? mixedOr(reading) : withOrder(reading);
+    return reading.labels().size() > 2 ? doubted(reading) : withOrder(reading);
+  }
+
+  /** Says what keeps a column from having an order, where that looks like an accident. */
+  private ColumnReading doubted(ColumnReading unordered) {
+    List<String> shown = unordered.labels();
+    List<String> dates =
+        shown.size() <= Scales.MOST_POINTS && shown.stream().anyMatch(WordOrder::hasDigit)
+            ? Annotations.datesAmongBands(shown)
+            : List.of();
+    if (!dates.isEmpty()) {
+      remarks.add(
+          Remark.note(
+              "A spreadsheet seems to have turned bands of",
+              " into dates: "
+                  + Wording.quoted(dates)
+                  + ". They count as unordered until you restore them or give the order in levels."));
+      return unordered;
+    }
+    if (shown.contains("?")) {
+      remarks.add(
+          Remark.note("Read '?' in", " as a category. If it means missing, name it in na."));
+    }
+    return mixedOr(unordered);
   }
 
   private static ColumnReading withOrder(ColumnReading two) {
@@ -164,20 +196,27 @@ final class LabelReading {
 
   /** A blank beside a single word is the other state of a tick box, and stays. */
   private void dropUsualGaps() {
-    List<String> kept = labels.stream().filter(label -> !MissingValues.isUsual(label)).toList();
+    List<String> kept = labels.stream().filter(label -> !isGap(label)).toList();
     if (kept.size() < labels.size() && (kept.size() != 1 || labels.size() > 2)) {
       int[] target = new int[labels.size()];
-      Arrays.setAll(target, k -> MissingValues.isUsual(labels.get(k)) ? -1 : k);
-      noteGaps(labels.stream().filter(MissingValues::isUsual).toList());
+      Arrays.setAll(target, k -> isGap(labels.get(k)) ? -1 : k);
+      noteGaps(labels.stream().filter(LabelReading::isGap).toList());
       ranks = ranks.recode(target);
       labels = kept;
     }
   }
 
+  private static boolean isGap(String label) {
+    return MissingValues.isUsual(label) || MissingValues.isError(label);
+  }
+
   private void noteGaps(List<String> words) {
     if (!words.isEmpty()) {
       String list = Wording.quoted(words.stream().sorted().toList());
-      remarks.add(Remark.note("Read " + list + " in", AS_MISSING));
+      boolean guess = words.stream().anyMatch(word -> !isGap(word) && MissingValues.isMark(word));
+      String advice = guess ? " To keep such a mark as a category, use unordered or levels." : "";
+      remarks.add(
+          Remark.note("Read " + list + " in", AS_MISSING + MissingValues.doubt(words) + advice));
     }
   }
 
@@ -203,12 +242,27 @@ final class LabelReading {
 
   /** Numbers with a few words among them must not pass for so many categories. */
   private ColumnReading mixedOr(ColumnReading unordered) {
-    List<String> words =
-        unordered.labels().stream()
-            .filter(l -> Double.isNaN(NumberRange.plain(l.replace(',', '.'))))
-            .toList();
+    List<String> words = new ArrayList<>();
+    long numberRows = 0;
+    for (int level = 0; level < unordered.labels().size(); level++) {
+      if (isNumber(unordered.labels().get(level))) {
+        numberRows += unordered.ranks().size(level);
+      } else {
+        words.add(unordered.labels().get(level));
+      }
+    }
     int numbers = unordered.labels().size() - words.size();
-    if (words.isEmpty() || numbers <= words.size()) {
+    // A factor of whole numbers was made one on purpose.
+    boolean whole =
+        unordered.labels().stream().allMatch(l -> l.chars().allMatch(Character::isDigit));
+    if (words.isEmpty() && numbers > MOST_CODES && !whole) {
+      remarks.add(
+          Remark.note(
+              "Read the numbers of",
+              " as unordered categories. If they are amounts, pass them as numbers in one unit."));
+    }
+    boolean mostly = numbers > 1 && 2 * numberRows > unordered.ranks().margin().n();
+    if (words.isEmpty() || (numbers <= words.size() && !mostly)) {
       return unordered;
     }
     List<String> strays =
@@ -224,6 +278,18 @@ final class LabelReading {
                 + ". If that is a slip, correct it; if it means missing, name it in na."));
     return new ColumnReading(
         unordered.ranks(), false, unordered.labels(), new double[0], measured, remarks);
+  }
+
+  /** Accepts 1,5 and $1,200 and 12 kg, but not a code such as 2b. */
+  private static boolean isNumber(String label) {
+    if (!Double.isNaN(NumberRange.plain(label.replace(',', '.')))) {
+      return true;
+    }
+    String key = WordOrder.hasDigit(label) ? Wording.key(label) : "";
+    NumberRange span = key.isEmpty() ? null : NumberRange.of(key, '.');
+    return span != null
+        && span.isPoint()
+        && (key.contains(" ") || !Character.isLetter(key.charAt(key.length() - 1)));
   }
 
   private static double[] alphabetical(List<String> keys) {

@@ -24,6 +24,16 @@ final class Limits {
     return floor < ceiling ? place : new double[0];
   }
 
+  /** Whether labels such as 100+ and 500+ are the floors of classes, not limits of measurement. */
+  static boolean areSteps(List<NumberRange> spans, List<String> keys) {
+    double[] floors =
+        spans.stream().filter(s -> !s.isPoint()).mapToDouble(NumberRange::low).sorted().toArray();
+    return floors.length > 1
+        && floors.length == keys.stream().filter(key -> key.endsWith("+")).count()
+        && spans.stream()
+            .allMatch(s -> s.isPoint() ? s.low() <= floors[0] : s.high() == POSITIVE_INFINITY);
+  }
+
   /** Ties one end, the lower for a side of −1, and returns where. */
   private static double tie(
       List<NumberRange> spans,

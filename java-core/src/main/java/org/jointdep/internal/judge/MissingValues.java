@@ -1,5 +1,6 @@
 package org.jointdep.internal.judge;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,12 @@ public final class MissingValues {
   private static final Set<String> USUAL =
       Set.of(
           "", "na", "n/a", "n.a.", "nan", "-nan", "null", "#n/a", "#na", ".", "<na>", "nat", "\\n");
+
+  /** What statistical offices and archives print in place of a number. */
+  private static final Set<String> MARKS =
+      Set.of(
+          "(x)", "[x]", "(d)", "(s)", "(na)", "[c]", "[u]", "[z]", "n/d", "s/d", "n/r", "n/c",
+          "n.v.");
 
   private final Set<String> words = new HashSet<>();
   private final Set<Double> codes = new HashSet<>();
@@ -29,6 +36,32 @@ public final class MissingValues {
   /** Whether text is blank, or is how some program writes a missing value. */
   public static boolean isUsual(String text) {
     return USUAL.contains(Wording.lower(text.strip()));
+  }
+
+  /** Whether text is a spreadsheet's error in any language, such as #DIV/0! or #WERT!. */
+  public static boolean isError(String text) {
+    int last = text.length() - 1;
+    return last > 2
+        && text.charAt(0) == '#'
+        && "!?".indexOf(text.charAt(last)) >= 0
+        && text.chars().noneMatch(c -> Character.isLowerCase(c) || c == ' ');
+  }
+
+  /** Whether text would mean missing among numbers: ?, .., a dash, or a colon with its flags. */
+  public static boolean isMark(String text) {
+    String mark = Wording.lower(text.strip());
+    return MARKS.contains(mark)
+        || (mark.startsWith(":")
+            && mark.length() <= 5
+            && mark.chars().noneMatch(Character::isDigit))
+        || (!mark.isEmpty() && mark.chars().allMatch(c -> "?.…·*_/-–—−".indexOf(c) >= 0));
+  }
+
+  /** What a note adds about marks that were read as missing, or "". */
+  public static String doubt(Collection<String> marks) {
+    return marks.stream().anyMatch(mark -> !mark.isEmpty() && "-–—−".contains(mark.strip()))
+        ? " A dash can also mean zero or none; if it does here, replace it."
+        : "";
   }
 
   /** Whether the caller declared a label missing. The code -999 also covers -999.0. */

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,54 +19,6 @@ final class Scales {
   static final int MOST_POINTS = 30;
 
   private static final double[] NONE = {};
-
-  /** Steps from low to high. Words that share a step do not occur together in a sound scale. */
-  private static final List<String> LADDERS =
-      List.of(
-          "never|none of the time,almost never|hardly ever|very rarely|very seldom,"
-              + "rarely|seldom|infrequently|a little of the time|not often,"
-              + "occasionally|once in a while,sometimes|some of the time,"
-              + "about half the time|half the time|half of the time,"
-              + "fairly often|quite often|a good bit of the time,often|frequently|regularly,"
-              + "very often|very frequently|usually|most of the time|mostly,"
-              + "almost always|nearly always|almost every time,"
-              + "always|all the time|all of the time|every time|constantly",
-          "never,less than once a year,yearly|annually|once a year|every year,"
-              + "a few times a year|several times a year,quarterly,"
-              + "less than monthly|less than once a month|rarely,monthly|once a month|every month,"
-              + "a few times a month|several times a month|twice a month|fortnightly,"
-              + "less than once a week,weekly|once a week|every week,twice a week,"
-              + "a few times a week|several times a week|more than once a week,"
-              + "most days|almost daily|almost every day,"
-              + "daily|once a day|every day|daily or almost daily,twice a day,"
-              + "several times a day|a few times a day|more than once a day,hourly",
-          "not at all,several days,more than half the days,nearly every day",
-          "terrible|awful,very poor|very bad,poor|bad,below average,fair,"
-              + "average|ok|okay|acceptable|adequate|satisfactory|neutral|neither good nor bad"
-              + "|neither good nor poor|neither poor nor good,"
-              + "above average,good,very good|great,excellent,outstanding|exceptional",
-          "none|absent|normal|no|no pain|asymptomatic,minimal|trace|very mild,slight,mild|minor,"
-              + "moderate,moderately severe,severe|major|serious|marked,very severe,"
-              + "extreme|critical|profound|life-threatening|life threatening,fatal",
-          "none,extremely low,very low,low,below average,"
-              + "medium|moderate|middle|mid|average|normal|intermediate,above average,high,"
-              + "very high,extremely high|extreme|critical",
-          "very small|extra small,small,medium,large,very large|extra large",
-          "not at all|none|none at all,very little|very slightly,"
-              + "a little|a little bit|slightly|not much|little,somewhat|some,"
-              + "moderately|a moderate amount,quite a bit|quite a lot|a fair amount|considerably,"
-              + "a lot|much|very,very much|a great deal,extremely,completely",
-          "definitely not|definitely no,probably not|probably no,"
-              + "might or might not|maybe|possibly,probably|probably yes,very probably,"
-              + "definitely|definitely yes");
-
-  private static final Set<String> NO_ANSWER =
-      Set.of(
-          ("don't know,dont know,do not know,dk,dk/na,unknown,not sure,unsure,can't say,cannot say,"
-                  + "no opinion,no answer,not answered,no response,not applicable,does not apply,"
-                  + "doesn't apply,n/a,na,prefer not to say,prefer not to answer,rather not say,"
-                  + "refused,declined,decline to answer,skipped,missing,not stated,not reported")
-              .split(",", -1));
 
   private Scales() {}
 
@@ -84,24 +35,35 @@ final class Scales {
     String words = key.substring(from, to);
     words = words.startsWith("i ") ? words.substring(2) : words;
     int slash = words.indexOf('/');
-    return NO_ANSWER.contains(words)
-        || (slash > 0 && NO_ANSWER.contains(words.substring(0, slash).strip()));
+    return ScaleWords.NO_ANSWER.contains(words)
+        || (slash > 0 && ScaleWords.NO_ANSWER.contains(words.substring(0, slash).strip()));
   }
 
   /** The place of each of some different keys on a scale in words, or none. */
   static double[] inWords(List<String> keys) {
-    for (String ladder : LADDERS) {
-      if (ladder.contains(keys.get(0))) {
-        Map<String, Double> steps = steps(ladder);
-        double[] place =
-            keys.stream().mapToDouble(k -> steps.getOrDefault(k, Double.NaN)).toArray();
+    double[] place = onOneOf(ScaleWords.ENGLISH, keys);
+    if (place.length == 0) {
+      place = Degrees.places(keys);
+    }
+    if (areDistinct(place)) {
+      return place;
+    }
+    // Two words alone could belong to any language.
+    return keys.size() > 2
+        ? onOneOf(ScaleWords.OTHERS, keys.stream().map(ScaleWords::folded).toList())
+        : NONE;
+  }
+
+  private static double[] onOneOf(List<Map<String, Double>> ladders, List<String> keys) {
+    for (Map<String, Double> steps : ladders) {
+      if (steps.keySet().containsAll(keys)) {
+        double[] place = keys.stream().mapToDouble(k -> steps.getOrDefault(k, 0.0)).toArray();
         if (areDistinct(place)) {
           return place;
         }
       }
     }
-    double[] place = Degrees.places(keys);
-    return areDistinct(place) ? place : NONE;
+    return NONE;
   }
 
   /** The one key that keeps some others from being a scale in words, or "". */
