@@ -1,8 +1,12 @@
 """The map and the test on a real cluster, held to those of the same rows in memory."""
 
+import contextlib
 import os
 import pickle
 import signal
+import threading
+import time
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import pytest
@@ -27,7 +31,7 @@ def spark(tmp_path_factory):
         "spark.executor.extraJavaOptions": light,
         "spark.serializer": "org.apache.spark.serializer.KryoSerializer",
         "spark.python.use.daemon": "false",
-        "spark.sql.adaptive.enabled": "false",
+        "spark.sql.adaptive.enabled": "true",
         "spark.locality.wait": "0",
     }
     session = start(tmp_path_factory.mktemp("spark"), settings)
@@ -107,15 +111,22 @@ def test_the_java_functions(spark, table):
     context = spark.sparkContext
     loader = _spark._constructor(context).getDeclaringClass().getClassLoader()
     methods = loader.loadClass("org.jointdep.spark.SparkDependence").getMethods()
-    arguments = _spark._array(context, "Object", [table.select("z", "skewed")._jdf])
+    options = (
+        loader.loadClass("org.jointdep.Options").getMethod("defaults", None).invoke(None, None)
+    )
+    arguments = [table.select("z", "skewed")._jdf, options]
     results = {
-        method.getName(): method.invoke(None, arguments)
+        (method.getName(), count): method.invoke(
+            None, _spark._array(context, "Object", arguments[:count])
+        )
         for method in methods
-        if method.getName().startswith("dependence") and method.getParameterCount() == 1
+        for count in [method.getParameterCount()]
+        if method.getName().startswith("dependence")
     }
-    strength = results["dependenceMap"].pair("z", "skewed").strength()
-    assert strength == pytest.approx(0.5**0.5, abs=0.01)
-    assert results["dependenceTest"].rowCount() == ROWS
+    for count in (1, 2):
+        strength = results["dependenceMap", count].pair("z", "skewed").strength()
+        assert strength == pytest.approx(0.5**0.5, abs=0.01)
+        assert results["dependenceTest", count].rowCount() == ROWS
 
 
 def test_the_bridge_compiles_where_the_package_lacks_its_jar(spark, monkeypatch):
@@ -171,6 +182,75 @@ def test_very_many_labels_are_refused_without_reading_the_table(spark):
     endless = spark.range(0, 10**12, 1, 2).selectExpr("rand(1) x", "concat('k', id) key")
     with pytest.raises(jointdep.InputError, match="'key' has more than 10,000 different labels"):
         jointdep.dependence_map(endless)
+
+
+@contextlib.contextmanager
+def setting(spark, name, value):
+    spark.conf.set(name, value)
+    try:
+        yield
+    finally:
+        spark.conf.unset(name)
+
+
+def test_the_passes_have_the_settings_of_the_session(spark, tmp_path):
+    """Only the legacy parser reads 1/2/2020 as dd/MM/yyyy."""
+    days = [datetime(2020, 1, 1) + timedelta(k) for k in range(200)]
+    lines = [f"{day.day}/{day.month}/{day.year},{k * 37 % 101}\n" for k, day in enumerate(days)]
+    (tmp_path / "days.csv").write_text("".join(lines))
+    with setting(spark, "spark.sql.legacy.timeParserPolicy", "LEGACY"):
+        frame = spark.read.csv(str(tmp_path), "day date, x double", dateFormat="dd/MM/yyyy")
+        assert jointdep.dependence_map(frame, **QUICK).pairs[0].n == 200
+
+
+def test_times_reach_the_plots_as_seconds_whatever_the_time_zone(spark):
+    """New York's clocks skipped 2:00 to 3:00 on that day."""
+    with setting(spark, "spark.sql.session.timeZone", "America/New_York"):
+        frame = spark.range(0, 30, 1, 1).selectExpr(
+            "date_add(date '2021-03-14', int(id)) day",
+            "make_timestamp_ntz(2021, 3, 14, int(id / 6), int(id % 6 * 10), 0) clock",
+            "timestamp_seconds(1615680000 + 600 * id) instant",
+        )
+        plotted = jointdep.dependence_map(frame, **QUICK)._plot_data()
+    start = datetime(2021, 3, 14, tzinfo=UTC).timestamp()
+    values = {column.name: sorted(column.values) for column in plotted["columns"]}
+    steps = {"day": 86_400, "clock": 600, "instant": 600}
+    assert values == {name: [start + step * k for k in range(30)] for name, step in steps.items()}
+
+
+def wait_until(condition):
+    """The limit only turns a wait that would never end into a failure."""
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.1)
+
+
+@pytest.mark.parametrize("shuffled", [False, True])
+def test_ctrl_c_stops_the_tasks(spark, shuffled):
+    endless = spark.range(0, 10**15, 1, 2).selectExpr("id % 7 x", "rand(1) y")
+    frame = endless.groupBy("x").sum("y") if shuffled else endless
+    tracker = spark.sparkContext._jsc.sc().statusTracker()
+
+    def running():
+        return sum(executor.numRunningTasks() for executor in tracker.getExecutorInfos())
+
+    wait_until(lambda: not running())
+
+    def press():
+        wait_until(running)
+        signal.raise_signal(signal.SIGINT)
+
+    # A notebook has Python's own handler, and not PySpark's, which cancels everyone's jobs.
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        threading.Thread(target=press).start()
+        with pytest.raises(KeyboardInterrupt):
+            jointdep.dependence_map(frame)
+        wait_until(lambda: not running())
+    finally:
+        signal.signal(signal.SIGINT, handler)
+        spark.sparkContext.cancelAllJobs()
 
 
 def test_an_empty_table(table):

@@ -66,7 +66,7 @@ class _SparkCall:
         return int(self._java.waitFor(milliseconds))
 
     def cancel(self) -> None:
-        self._java.cancel()
+        self._call.cancel()
 
     def progress(self) -> tuple[str, float]:
         return self._call.stage(), self._call.fraction()

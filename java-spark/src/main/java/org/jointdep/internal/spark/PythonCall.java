@@ -14,12 +14,10 @@ import org.jointdep.internal.facade.Call;
  * as big-endian bytes, and strings as one text: each in hexadecimal UTF-8, with a comma after it.
  */
 public final class PythonCall {
-  private final SparkSource source;
   private final Call call;
 
   public PythonCall(String function, Dataset<Row> table) {
-    source = new SparkSource(table);
-    call = new Call(function, source);
+    call = new Call(function, new SparkSource(table));
   }
 
   public Call call() {
@@ -29,11 +27,6 @@ public final class PythonCall {
   /** Py4J cannot reach {@link Call#await} under a name that Python reserves. */
   public int waitFor(int milliseconds) {
     return call.await(milliseconds);
-  }
-
-  public void cancel() {
-    call.cancel();
-    source.cancel();
   }
 
   public void setNumbers(String name, byte[] bytes) {

@@ -1,16 +1,16 @@
 package org.jointdep.internal.spark;
 
 import java.io.Serializable;
-import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.UUID;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.classic.SparkSession;
+import org.apache.spark.sql.execution.SQLExecution;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.BooleanType;
 import org.apache.spark.sql.types.DataType;
@@ -28,6 +28,7 @@ import org.jointdep.InputException;
 import org.jointdep.internal.judge.Wording;
 import org.jointdep.internal.passes.TableSource;
 import org.jointdep.internal.run.Job;
+import org.jointdep.internal.spark.PartitionReader.Storage;
 
 /**
  * Runs each pass as one Spark job, which reads the partitions and merges their results in a tree.
@@ -36,7 +37,6 @@ public final class SparkSource implements TableSource {
   private static final int TREE_DEPTH = 2;
 
   private final Dataset<Row> table;
-  private final String tag = "jointdep-" + UUID.randomUUID();
 
   public SparkSource(Dataset<Row> table) {
     this.table = table;
@@ -80,7 +80,9 @@ public final class SparkSource implements TableSource {
             + " parts.");
   }
 
-  /** The columns as text or doubles. They go by place, so Spark never parses a user's name. */
+  /**
+   * The columns as text, times or doubles. They go by place, so Spark never parses a user's name.
+   */
   private Dataset<Row> cells(List<String> wanted) {
     List<String> all = columns();
     String[] places = new String[all.size()];
@@ -93,15 +95,19 @@ public final class SparkSource implements TableSource {
                 .toArray(Column[]::new));
   }
 
-  private static Column cell(Column column, DataType type) {
+  private static Storage storage(DataType type) {
     if (type instanceof StringType) {
-      return column;
+      return Storage.STRING;
     } else if (type instanceof DateType) {
-      return functions.unix_date(column).cast(DataTypes.DoubleType);
-    } else if (type instanceof TimestampNTZType) {
-      // A cast would go through the session's time zone, whose clocks jump.
-      Column epoch = functions.lit(LocalDateTime.of(1970, 1, 1, 0, 0));
-      return functions.timestamp_diff("MICROSECOND", epoch, column).cast(DataTypes.DoubleType);
+      return Storage.DAYS;
+    }
+    boolean stamp = type instanceof TimestampType || type instanceof TimestampNTZType;
+    return stamp ? Storage.MICROSECONDS : Storage.DOUBLE;
+  }
+
+  private static Column cell(Column column, DataType type) {
+    if (storage(type) != Storage.DOUBLE) {
+      return column;
     } else if (type instanceof DayTimeIntervalType || type instanceof YearMonthIntervalType) {
       return column.cast(DataTypes.createDecimalType(38, 6)).cast(DataTypes.DoubleType);
     }
@@ -110,34 +116,35 @@ public final class SparkSource implements TableSource {
 
   @Override
   public <T extends Serializable> T run(List<String> columns, Pass<T> pass, Job job) {
-    boolean[] text = new boolean[columns.size()];
-    for (int j = 0; j < text.length; j++) {
-      text[j] = kind(columns.get(j)).labelled();
-    }
-    var rows = cells(columns).queryExecution().toRdd().toJavaRDD();
     job.checkpoint();
+    SparkSession session = (SparkSession) table.sparkSession();
+    // A job on an RDD sees the default SQL settings, unless it is handed the session's.
+    return TaggedJobs.run(
+        context(),
+        job,
+        () ->
+            session.withActive(
+                () -> SQLExecution.withSQLConfPropagated(session, () -> read(columns, pass))));
+  }
+
+  private <T extends Serializable> T read(List<String> columns, Pass<T> pass) {
+    // Under adaptive execution, this line already runs the table's shuffles.
+    var rows = cells(columns).queryExecution().toRdd().toJavaRDD();
     if (rows.getNumPartitions() == 0) {
       return pass.start();
     }
+    List<Storage> storage = columns.stream().map(name -> storage(type(name))).toList();
     Broadcast<byte[]> plan =
         JavaSparkContext.fromSparkContext(context()).broadcast(Parcel.pack(pass));
     Parcel.Merger<T> merger = new Parcel.Merger<>(plan);
-    context().addJobTag(tag);
     try {
-      byte[] merged =
-          rows.mapPartitionsWithIndex(new PartitionReader<T>(plan, text), false)
+      return Parcel.unpack(
+          rows.mapPartitionsWithIndex(new PartitionReader<T>(plan, storage), false)
               .treeAggregate(
-                  new byte[0], merger, merger, TREE_DEPTH, /* finalAggregateOnExecutor= */ true);
-      return Parcel.unpack(merged);
+                  new byte[0], merger, merger, TREE_DEPTH, /* finalAggregateOnExecutor= */ true));
     } finally {
-      context().removeJobTag(tag);
       plan.unpersist(false);
     }
-  }
-
-  /** Stops the job that is running, if there is one. */
-  void cancel() {
-    context().cancelJobsWithTag(tag);
   }
 
   private SparkContext context() {
