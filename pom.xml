@@ -29,6 +29,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- The tests' JVMs. Other work keeps the processors busy, and this collector costs least. -->
+    <argLine>-XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
@@ -147,6 +149,32 @@
       <modules>
         <module>java-spark</module>
       </modules>
+    </profile>
+    <!-- The tests of installing from source package copies of this checkout. JOINTDEP_COMPILED names
+         the checkout, whose classes they take instead of compiling the same sources again. -->
+    <profile>
+      <id>compiled</id>
+      <activation>
+        <property>
+          <name>env.JOINTDEP_COMPILED</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.main.skip>true</maven.main.skip>
+      </properties>
+      <build>
+        <resources>
+          <resource>
+            <directory>src/main/resources</directory>
+          </resource>
+          <resource>
+            <directory>${env.JOINTDEP_COMPILED}/${project.projectDirectory.name}/target/classes</directory>
+            <includes>
+              <include>**/*.class</include>
+            </includes>
+          </resource>
+        </resources>
+      </build>
     </profile>
     <!-- Spotless and Error Prone on all code, NullAway on source. Warnings fail the build. -->
     <profile>

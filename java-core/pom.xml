@@ -11,6 +11,11 @@
   <artifactId>jointdep</artifactId>
   <description>The jointdep library: all the statistics, and no I/O.</description>
 
+  <properties>
+    <!-- Most of the tests keep only one processor busy. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -35,13 +40,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- Most of these tests keep only one processor busy. -->
-          <forkCount>2</forkCount>
-        </configuration>
-      </plugin>
       <!-- target/jointdep-bundle.jar is what R and Python load. Its dependencies are relocated,
            because the JVM may already hold another package's versions of them. -->
       <plugin>
@@ -87,4 +85,34 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- bin/test quick leaves out these classes, which take ten seconds or more each, and any test
+         with the tag "slow". -->
+    <profile>
+      <id>quick</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludedGroups>slow</excludedGroups>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>**/AnalysisPageTest.java</exclude>
+                <exclude>**/BrowserTest.java</exclude>
+                <exclude>**/CalibrationTest.java</exclude>
+                <exclude>**/CountingTest.java</exclude>
+                <exclude>**/DefaultSeedTest.java</exclude>
+                <exclude>**/EvidenceTest.java</exclude>
+                <exclude>**/LargeStudyTest.java</exclude>
+                <exclude>**/StructureTest.java</exclude>
+                <exclude>**/TiedIndexTest.java</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

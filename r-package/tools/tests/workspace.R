@@ -56,6 +56,8 @@ prepare_workspace <- function() {
   stay_off_cran()
   # Each build of the jar is too short to repay the optimizing compiler.
   Sys.setenv(MAVEN_OPTS = paste(Sys.getenv("MAVEN_OPTS"), "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"))
+  # Maven packages the classes that it has compiled already.
+  Sys.setenv(JOINTDEP_COMPILED = getwd())
   commit_working_tree()
   cat("Building the tarball\n")
   r_command(c("CMD", "build", "repository/r-package"))
