@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 import org.jointdep.internal.describe.Field;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.TableFields;
-import org.jointdep.internal.score.Outcome;
+import org.jointdep.internal.scores.global.Outcome;
+import org.jointdep.internal.scores.law.Tails;
 
 /**
  * A test of the hypothesis that the columns, or the sides that {@code y} or {@code groups} make,
@@ -27,12 +28,26 @@ public final class DependenceResult extends Result {
   public record Lead(List<String> columns, String view, int direction) {}
 
   private final Fields question;
+  private final Design design;
   private final Outcome outcome;
 
-  DependenceResult(Header header, Fields question, Outcome outcome, List<Notice> warnings) {
+  /**
+   * For the engine; no part of the Java API.
+   *
+   * @hidden
+   */
+  @SuppressWarnings({"InvalidBlockTag", "doclint:missing"})
+  public DependenceResult(
+      Header header, Fields question, Design design, Outcome outcome, List<Notice> warnings) {
     super(header, warnings);
     this.question = question;
+    this.design = design;
     this.outcome = outcome;
+  }
+
+  /** {@return the sampling design} */
+  public Design design() {
+    return design;
   }
 
   /** {@return the natural logarithm of H, the weighted mean of the views' reciprocal p-values} */
@@ -65,7 +80,7 @@ public final class DependenceResult extends Result {
   /** {@return the approximate p-value of each view that applies, not adjusted for the others} */
   public Map<String, Double> parts() {
     Map<String, Double> parts = new LinkedHashMap<>();
-    outcome.logParts().forEach((view, logP) -> parts.put(view.label(), Outcome.probability(logP)));
+    outcome.logParts().forEach((view, logP) -> parts.put(view.label(), Tails.probability(logP)));
     return Collections.unmodifiableMap(parts);
   }
 
@@ -121,6 +136,8 @@ public final class DependenceResult extends Result {
         .blankInFiles("permutations", permutations() == 0)
         .object("parts", views)
         .table("leads", leads.columns())
+        .string("method", permutations() == 0 ? "formula" : "permutations")
+        .object("design", design.describe())
         .csv("", "n,d,statistic,p_value,p_formula,permutations");
   }
 }

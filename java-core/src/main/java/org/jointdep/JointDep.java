@@ -1,6 +1,7 @@
 package org.jointdep;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jointdep.internal.auk.AukStudy;
 import org.jointdep.internal.auk.inference.AukTest;
@@ -11,6 +12,8 @@ import org.jointdep.internal.auk.resample.Vectors;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.plot.Figures;
 import org.jointdep.internal.run.Memory;
+import org.jointdep.internal.study.DependenceStudy;
+import org.jointdep.internal.study.MapStudy;
 
 /**
  * Measures and tests joint dependence with the AUK index of Afendras, Markatou and Vexler.
@@ -48,13 +51,13 @@ public final class JointDep {
    * inside any strata and allowing for any given columns. The cost is linear in the rows and
    * quadratic in the columns.
    *
-   * <p>The p-value is exact, from 999 shuffles, unless those would take more than a fixed amount of
-   * work, about a second's; then it comes from a formula. Permutations that the caller sets are
-   * always run. With given columns there are no shuffles, and the test assumes that a flexible
-   * regression captures their influence.
+   * <p>The p-value is exact, from 999 shuffles, unless the rows times the pairs pass a fixed limit;
+   * then it comes from a formula. Permutations that the caller sets are always run. With given
+   * columns, weights, clusters or time the rows cannot be shuffled, and the formula always serves.
    *
    * @param data from 2 to 5,000 columns, besides strata and given ones
-   * @param options y, groups, strata, given, missing, permutations, seed and how columns are read
+   * @param options y, groups, strata, given, the sampling design, missing, permutations, seed and
+   *     how columns are read
    * @return the p-value, and the columns and patterns that drove it
    */
   public static DependenceResult dependenceTest(Data data, Options options) {
@@ -78,8 +81,9 @@ public final class JointDep {
    * interactions are left out where they would take over about a second, unless they are asked for.
    *
    * @param data from 2 to 3,000 columns; with y, up to 5,000 that make no more pairs
-   * @param options y, strata, given, missing, adjust, interactions, index, top, confidence, the
-   *     test's permutations and seed, and how columns are read
+   * @param options y, strata, given, by, the sampling design, missing, adjust, direct,
+   *     interactions, index, top, confidence, the test's permutations and seed, and how columns are
+   *     read
    * @return the overall test, the index, every pair and the interactions
    */
   public static MapResult dependenceMap(Data data, Options options) {
@@ -357,6 +361,16 @@ public final class JointDep {
     if (options.missing() == Missing.PAIRWISE && !Option.STRATA.isUsedBy(function)) {
       throw new InputException(
           "The AUK functions need complete rows, so missing must be drop or error. The dependence test and the map take gaps pair by pair.");
+    }
+    for (Option design :
+        List.of(Option.CLUSTER, Option.WEIGHTS__COLUMN, Option.COUNTS, Option.TIME, Option.BY)) {
+      if (!Option.STRATA.isUsedBy(function)
+          && !options.settings.<List<String>>get(design).isEmpty()) {
+        throw new InputException(
+            "The AUK functions cannot take "
+                + design
+                + ", since they count and shuffle independent rows of one group. The map (dependence_map) takes it.");
+      }
     }
     return guarded(
         () -> {

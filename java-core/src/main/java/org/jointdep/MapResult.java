@@ -4,87 +4,123 @@ import java.util.AbstractList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jointdep.internal.describe.Fields;
-import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.describe.TableFields;
-import org.jointdep.internal.map.ColumnOrder;
-import org.jointdep.internal.map.PairTable;
+import org.jointdep.internal.judge.JudgedColumn;
+import org.jointdep.internal.scores.map.ColumnOrder;
+import org.jointdep.internal.scores.map.PairTable;
+import org.jointdep.internal.scores.network.Network;
+import org.jointdep.internal.study.MapFindings;
+import org.jointdep.internal.study.PairFields;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns are related, how strongly, and in what way. */
 public final class MapResult extends Result {
-  /**
-   * What was asked.
-   *
-   * @param ordered for each column, whether it has an order
-   */
-  record Question(List<Boolean> ordered, Fields fields, Options options) {}
-
-  /** The index, or in a sentence why there is none. */
-  record Index(@Nullable IndexResult result, @Nullable String reason) {}
-
-  /** The leading interactions among so many triples, or in a sentence why none were sought. */
-  record Triples(List<Interaction> leading, long tested, @Nullable String reason) {}
-
   private final List<Boolean> ordered;
   private final Fields question;
   private final Adjust adjust;
   private final double confidence;
   private final int top;
   private final DependenceResult test;
-  private final Index index;
+  private final MapFindings.Sought<IndexResult> index;
   private final PairTable table;
-  private final Triples triples;
+  private final PairFields pairs;
+  private final MapFindings.Triples triples;
+  private final @Nullable String triplesReason;
+  private final MapFindings.Sought<Network> network;
+  private final List<List<String>> equivalent;
+  private final MapFindings.Parts parts;
   private final List<String> order;
   private final Fields plots;
 
-  /** {@code plotter} turns the fields, with every pair, into the data of the pictures. */
-  MapResult(
-      Header header,
-      List<Notice> warnings,
-      Question question,
-      DependenceResult test,
-      Index index,
-      PairTable table,
-      Triples triples,
-      UnaryOperator<Fields> plotter) {
-    super(header, warnings);
-    ordered = question.ordered;
-    this.question = question.fields;
-    adjust = question.options.adjust();
-    confidence = question.options.confidence();
-    top = question.options.top() == 0 ? Integer.MAX_VALUE : question.options.top();
-    this.test = test;
-    this.index = index;
-    this.table = table;
-    this.triples = triples;
+  /**
+   * For the engine; no part of the Java API.
+   *
+   * @hidden
+   */
+  @SuppressWarnings({"InvalidBlockTag", "doclint:missing"})
+  public MapResult(MapFindings found) {
+    super(found.header(), found.notices());
+    ordered = found.columns().stream().map(JudgedColumn::ordered).toList();
+    question = found.question();
+    adjust = found.options().adjust();
+    confidence = found.options().confidence();
+    top = found.options().top() == 0 ? Integer.MAX_VALUE : found.options().top();
+    test = found.test();
+    index = found.index();
+    table = found.table();
+    pairs = new PairFields(found);
+    triples =
+        Objects.requireNonNullElse(found.triples().found(), new MapFindings.Triples(List.of(), 0));
+    triplesReason = found.triples().reason();
+    network = found.network();
+    equivalent = found.equivalent();
+    parts = found.parts();
     order = ColumnOrder.of(table).stream().map(columns()::get).toList();
-    plots = plotter.apply(describe(Integer.MAX_VALUE).strings("columns", columns()));
+    plots = found.plotter().apply(describe(Integer.MAX_VALUE).strings("columns", columns()));
   }
 
-  /** A warning that names the pairs with no p-value, if there are any. */
-  static List<Notice> untested(PairTable table, List<String> names) {
-    int count = table.size() - table.tested();
-    if (count == 0) {
-      return List.of();
-    }
-    int slot = table.slot(table.tested());
-    String example =
-        "'" + names.get(table.first(slot)) + "' and '" + names.get(table.second(slot)) + "'";
-    return List.of(
-        NoticeCode.PAIRS_UNTESTED.say(
-            (count == 1
-                    ? "The pair " + example
-                    : String.format(Locale.ROOT, "%,d pairs, such as %s,", count, example))
-                + " could not be tested: too few shared rows, too little variation left on them, or too many categories."));
+  /**
+   * For the engine; no part of the Java API.
+   *
+   * @hidden
+   */
+  @SuppressWarnings({"InvalidBlockTag", "doclint:missing"})
+  public PairTable table() {
+    return table;
+  }
+
+  /** {@return the sampling design} */
+  public Design design() {
+    return test.design();
+  }
+
+  /** {@return with clusters, the map inside them} */
+  public Optional<MapResult> within() {
+    return Optional.ofNullable(parts.within());
+  }
+
+  /** {@return with clusters, the map of their means} */
+  public Optional<MapResult> between() {
+    return Optional.ofNullable(parts.between());
+  }
+
+  /** {@return the map of each group that {@code by} makes} */
+  public Map<String, MapResult> by() {
+    return Collections.unmodifiableMap(parts.by());
+  }
+
+  /** {@return the pairs, tested for links that differ between those groups, the clearest first} */
+  public List<Difference> differences() {
+    return parts.differences().subList(0, Math.min(top, parts.differences().size()));
+  }
+
+  /** {@return with {@code y}, the columns that were chosen for it, in order of entry} */
+  public List<Selected> selected() {
+    return Objects.requireNonNullElse(network.found(), Network.NONE).selected().stream()
+        .map(entry -> new Selected(columns().get(entry.column()), entry.gain()))
+        .toList();
+  }
+
+  /** {@return the sets of columns that only recode each other} */
+  public List<List<String>> equivalent() {
+    return equivalent;
+  }
+
+  /**
+   * {@return the number of related pairs that are linked directly, or 0 if links were not sorted}
+   */
+  public int pairsDirect() {
+    return pairs.direct();
+  }
+
+  /** {@return why the links were not sorted, or were sorted on a sample} */
+  public Optional<String> directReason() {
+    return Optional.ofNullable(network.reason());
   }
 
   /** {@return the test of whether anything is related} */
@@ -94,12 +130,12 @@ public final class MapResult extends Result {
 
   /** {@return the calibrated AUK index of the ordered columns, on their complete rows} */
   public Optional<IndexResult> index() {
-    return Optional.ofNullable(index.result);
+    return Optional.ofNullable(index.found());
   }
 
   /** {@return why there is no index, if there is none} */
   public Optional<String> indexReason() {
-    return Optional.ofNullable(index.reason);
+    return Optional.ofNullable(index.reason());
   }
 
   /** {@return "ordered" or "unordered" for each column} */
@@ -132,7 +168,7 @@ public final class MapResult extends Result {
     return new AbstractList<>() {
       @Override
       public Pair get(int rank) {
-        return pair(table.slot(Objects.checkIndex(rank, size())));
+        return pairs.pair(table.slot(Objects.checkIndex(rank, size())));
       }
 
       @Override
@@ -155,21 +191,7 @@ public final class MapResult extends Result {
     if (i < 0 || j < 0 || !table.layout().has(i, j)) {
       throw new InputException("The map has no pair of '" + one + "' and '" + other + "'.");
     }
-    return pair(table.slot(i, j));
-  }
-
-  private Pair pair(int slot) {
-    double correlation = table.correlation(slot);
-    boolean none = Double.isNaN(correlation);
-    return new Pair(
-        List.of(columns().get(table.first(slot)), columns().get(table.second(slot))),
-        table.n(slot),
-        table.strength(slot),
-        none ? OptionalDouble.empty() : OptionalDouble.of(correlation),
-        none ? Optional.empty() : Optional.of(new Interval(table.low(slot), table.high(slot))),
-        table.shape(slot),
-        table.pValue(slot),
-        table.pAdjusted(slot));
+    return pairs.pair(table.slot(i, j));
   }
 
   /** {@return the number of pairs that could be tested} */
@@ -187,17 +209,17 @@ public final class MapResult extends Result {
    * rising p-value} The option {@code top} limits their number.
    */
   public List<Interaction> interactions() {
-    return triples.leading.subList(0, Math.min(top, triples.leading.size()));
+    return triples.leading().subList(0, Math.min(top, triples.leading().size()));
   }
 
   /** {@return the number of triples that were examined} */
   public long interactionsTested() {
-    return triples.tested;
+    return triples.tested();
   }
 
-  /** {@return why no interactions were sought, if none were} */
+  /** {@return why no interactions were sought, or none with some columns} */
   public Optional<String> interactionsReason() {
-    return Optional.ofNullable(triples.reason);
+    return Optional.ofNullable(triplesReason);
   }
 
   /** {@return how the p-values were adjusted} */
@@ -212,31 +234,32 @@ public final class MapResult extends Result {
 
   /**
    * {@return one number of every pair, as a square in the order of {@link #columns}} It has NaN
-   * where there is no such number. The diagonal is 1 for strength and correlation.
+   * where there is no such number. The diagonal is 1 for strength and the correlations.
    *
-   * @param name "strength", "correlation", "p_value", "p_adjusted" or "n"
+   * @param name "strength", "correlation", "spearman", "p_value", "p_adjusted" or "n"
    * @throws InputException for any other name
    */
   public double[][] matrix(String name) {
-    IntToDoubleFunction number =
+    PairTable.Measure number =
         switch (name) {
-          case "strength" -> table::strength;
-          case "correlation" -> table::correlation;
-          case "p_value" -> table::pValue;
-          case "p_adjusted" -> table::pAdjusted;
-          case "n" -> slot -> (double) table.n(slot);
+          case "strength" -> PairTable.Measure.STRENGTH;
+          case "correlation" -> PairTable.Measure.CORRELATION;
+          case "spearman" -> PairTable.Measure.SPEARMAN;
+          case "p_value" -> PairTable.Measure.P;
+          case "p_adjusted" -> PairTable.Measure.ADJUSTED;
+          case "n" -> PairTable.Measure.N;
           default ->
               throw new InputException(
-                  "The matrix must be strength, correlation, p_value, p_adjusted or n, but it is '"
+                  "The matrix must be strength, correlation, spearman, p_value, p_adjusted or n, but it is '"
                       + name
                       + "'.");
         };
-    double diagonal = name.equals("strength") || name.equals("correlation") ? 1 : Double.NaN;
+    double diagonal =
+        List.of("strength", "correlation", "spearman").contains(name) ? 1 : Double.NaN;
     double[][] matrix = new double[d()][d()];
     for (int i = 0; i < d(); i++) {
       for (int j = 0; j < d(); j++) {
-        matrix[i][j] =
-            table.layout().has(i, j) ? number.applyAsDouble(table.slot(i, j)) : Double.NaN;
+        matrix[i][j] = table.layout().has(i, j) ? table.get(number, table.slot(i, j)) : Double.NaN;
       }
       matrix[i][i] = diagonal;
     }
@@ -252,16 +275,38 @@ public final class MapResult extends Result {
     Fields kinds = new Fields();
     kinds().forEach(kinds::string);
     TableFields<Interaction> rows =
-        new TableFields<>(triples.leading.stream().limit(most).toList())
+        new TableFields<>(triples.leading().stream().limit(most).toList())
             .stringLists("columns", Interaction::columns)
             .integers("n", Interaction::n)
             .numbers("p_value", Interaction::pValue)
             .numbers("p_adjusted", Interaction::pAdjusted);
-    String[] names = columns().toArray(String[]::new);
+    Fields groups = new Fields();
+    Fields correlations = new Fields();
+    List<Difference> differing = parts.differences().stream().limit(most).toList();
+    parts
+        .by()
+        .forEach(
+            (group, map) -> {
+              groups.object(group, map.fields());
+              correlations.numbers(
+                  group,
+                  differing.stream()
+                      .mapToDouble(one -> one.correlations().getOrDefault(group, Double.NaN))
+                      .toArray());
+            });
+    Fields differences =
+        new TableFields<>(differing).stringLists("columns", Difference::columns).columns();
+    differences
+        .table("correlations", correlations)
+        .putAll(
+            new TableFields<>(differing)
+                .numbers("p_value", Difference::pValue)
+                .numbers("p_adjusted", Difference::pAdjusted)
+                .columns());
     return Fields.of("map")
         .object("test", test.fields())
-        .object("index", index.result == null ? null : index.result.fields())
-        .string("index_reason", index.reason)
+        .object("index", index().map(Result::fields).orElse(null))
+        .string("index_reason", index.reason())
         .object("kinds", kinds)
         .strings("order", order)
         .putAll(question)
@@ -269,12 +314,30 @@ public final class MapResult extends Result {
         .number("confidence", confidence)
         .integer("pairs_tested", table.tested())
         .integer("pairs_related", table.related())
-        .table("pairs", table.describe(names, Math.min(most, table.size())))
-        .integer("interactions_tested", triples.tested)
-        .string("interactions_reason", triples.reason)
+        .table("pairs", pairs.describe(Math.min(most, table.size())))
+        .integer("interactions_tested", triples.tested())
+        .string("interactions_reason", triplesReason)
         .table("interactions", rows.columns())
+        .object("design", design().describe())
+        .object("within", within().map(Result::fields).orElse(null))
+        .object("between", between().map(Result::fields).orElse(null))
+        .object("by", parts.by().isEmpty() ? null : groups)
+        .table("differences", differences)
+        .table(
+            "selected",
+            new TableFields<>(selected())
+                .strings("column", Selected::column)
+                .numbers("gain", Selected::gain)
+                .columns())
+        .stringLists("equivalent", equivalent)
+        .integer(
+            "pairs_direct",
+            network.found() == null || (table.related() > 0 && pairs.direct() == 0)
+                ? null
+                : pairs.direct())
+        .string("direct_reason", network.reason())
         .csv(
             "pairs",
-            "column_1=columns[0],column_2=columns[1],n,strength,correlation,interval_low=interval[0],interval_high=interval[1],shape,p_value,p_adjusted");
+            "column_1=columns[0],column_2=columns[1],n,strength,correlation,interval_low=interval[0],interval_high=interval[1],shape,p_value,p_adjusted,strength_low=strength_interval[0],strength_high=strength_interval[1],spearman,higher,lag,link,explained_by,reversed_by");
   }
 }

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import org.jointdep.internal.describe.Option;
@@ -235,6 +237,121 @@ public final class Options {
   }
 
   /**
+   * Names the columns whose combinations mark rows that belong together, such as a subject or a
+   * school.
+   *
+   * @param columns their names
+   * @return the changed options
+   */
+  public Options withCluster(String... columns) {
+    return with(Option.CLUSTER, List.of(columns));
+  }
+
+  /** {@return the columns that mark clusters, or none} */
+  public List<String> cluster() {
+    return settings.get(Option.CLUSTER);
+  }
+
+  /**
+   * Names the column of sampling weights, whose scale does not matter. A weight of 0 drops its row.
+   *
+   * @param column its name
+   * @return the changed options
+   */
+  public Options withWeights(String column) {
+    return with(Option.WEIGHTS__COLUMN, List.of(column));
+  }
+
+  /** {@return the column of sampling weights} */
+  public Optional<String> weights() {
+    return settings.<List<String>>get(Option.WEIGHTS__COLUMN).stream().findFirst();
+  }
+
+  /**
+   * Names the column that says how many times each row occurs.
+   *
+   * @param column its name
+   * @return the changed options
+   */
+  public Options withCounts(String column) {
+    return with(Option.COUNTS, List.of(column));
+  }
+
+  /** {@return the column of counts} */
+  public Optional<String> counts() {
+    return settings.<List<String>>get(Option.COUNTS).stream().findFirst();
+  }
+
+  /**
+   * Names the column that orders the rows. Links are then between the series' surprises.
+   *
+   * @param column its name
+   * @return the changed options
+   */
+  public Options withTime(String column) {
+    return with(Option.TIME, List.of(column));
+  }
+
+  /** {@return the column of times} */
+  public Optional<String> time() {
+    return settings.<List<String>>get(Option.TIME).stream().findFirst();
+  }
+
+  /**
+   * Sets the greatest lag that is tried with time. The default is a tenth of a series' length, up
+   * to 12.
+   *
+   * @param lags in steps, or 0 for none
+   * @return the changed options
+   */
+  public Options withLags(int lags) {
+    return with(Option.LAGS, lags);
+  }
+
+  /** {@return the greatest lag, if it was set} */
+  public OptionalInt lags() {
+    return settings.has(Option.LAGS)
+        ? OptionalInt.of(settings.<Integer>get(Option.LAGS))
+        : OptionalInt.empty();
+  }
+
+  /**
+   * Names the columns whose groups the map draws apart and compares.
+   *
+   * @param columns their names
+   * @return the changed options
+   */
+  public Options withBy(String... columns) {
+    return with(Option.BY, List.of(columns));
+  }
+
+  /** {@return the columns whose groups are compared, or none} */
+  public List<String> by() {
+    return settings.get(Option.BY);
+  }
+
+  /**
+   * Sets whether the map sorts its links, seeks reversals and selects columns for an outcome. By
+   * default it does as far as takes about a second.
+   *
+   * @param direct true to do so on all rows, however long it takes
+   * @return the changed options
+   */
+  public Options withDirect(boolean direct) {
+    return with(Option.DIRECT, direct);
+  }
+
+  /**
+   * For the engine; no part of the Java API.
+   *
+   * @hidden
+   */
+  @SuppressWarnings({"InvalidBlockTag", "doclint:missing"})
+  public boolean directOr(boolean rule) {
+    return settings.or(Option.DIRECT, rule);
+  }
+
+  /**
    * Declares columns of numbers to be mere labels.
    *
    * @param columns their names
@@ -391,35 +508,43 @@ public final class Options {
     return settings.get(Option.TOP);
   }
 
-  List<String> y() {
+  /** {@return the outcomes, or none} */
+  public List<String> y() {
     return settings.get(Option.Y);
   }
 
-  List<List<String>> groups() {
+  /** {@return the groups, or none} */
+  public List<List<String>> groups() {
     return settings.get(Option.GROUPS);
   }
 
-  List<String> strata() {
+  /** {@return the columns of the strata, or none} */
+  public List<String> strata() {
     return settings.get(Option.STRATA);
   }
 
-  List<String> given() {
+  /** {@return the columns to allow for, or none} */
+  public List<String> given() {
     return settings.get(Option.GIVEN);
   }
 
-  List<String> unordered() {
+  /** {@return the columns of numbers that are only labels} */
+  public List<String> unordered() {
     return settings.get(Option.UNORDERED);
   }
 
-  Map<String, List<String>> levels() {
+  /** {@return the categories' orders that were given, by column} */
+  public Map<String, List<String>> levels() {
     return settings.get(Option.LEVELS);
   }
 
-  List<String> na() {
+  /** {@return the further spellings of a missing value} */
+  public List<String> na() {
     return settings.get(Option.NA);
   }
 
-  Adjust adjust() {
+  /** {@return how p-values are adjusted} */
+  public Adjust adjust() {
     return settings.get(Option.ADJUST);
   }
 

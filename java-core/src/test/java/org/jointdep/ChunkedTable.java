@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jointdep.internal.passes.TableSource;
 import org.jointdep.internal.run.Job;
+import org.jointdep.internal.scores.streaming.TableSource;
 
 /** Columns in memory, read as a cluster would: in parts, whose results are sent and merged. */
 final class ChunkedTable implements TableSource {

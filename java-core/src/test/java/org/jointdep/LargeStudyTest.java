@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import org.jointdep.internal.study.LargeStudy;
 import org.junit.jupiter.api.Test;
 
 /** The passes are held to the map of the same rows in memory. */

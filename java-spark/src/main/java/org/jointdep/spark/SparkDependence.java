@@ -4,10 +4,10 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jointdep.DependenceResult;
 import org.jointdep.InputException;
-import org.jointdep.LargeStudy;
 import org.jointdep.MapResult;
 import org.jointdep.Options;
 import org.jointdep.internal.spark.SparkSource;
+import org.jointdep.internal.study.LargeStudy;
 
 /**
  * The dependence map and the dependence test of a Spark table. The rows stay on the executors, but

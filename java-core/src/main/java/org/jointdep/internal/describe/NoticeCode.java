@@ -39,6 +39,8 @@ public enum NoticeCode {
   CATEGORIES_POOLED,
   /** No test with given columns is exact. */
   GIVEN_ASSUMPTION,
+  /** The map of a group, or within or between clusters, could not be drawn. */
+  PART_LEFT_OUT,
   /** Some pairs could not be tested. */
   PAIRS_UNTESTED,
   /** The exact areas were left out, because they would be slow. */
@@ -71,6 +73,10 @@ public enum NoticeCode {
 
   public Notice about(List<String> columns, String text) {
     return new Notice(Fields.word(this), List.copyOf(columns), text);
+  }
+
+  public boolean is(Notice notice) {
+    return notice.code().equals(Fields.word(this));
   }
 
   public static List<String> texts(List<Notice> notices) {

@@ -34,6 +34,34 @@ public enum Option {
       "dependence map",
       "Columns whose combinations split the rows; only links within them count."),
   GIVEN(Type.COLUMNS, List.of(), "dependence map", "Columns to allow for, such as age."),
+  CLUSTER(
+      Type.COLUMNS,
+      List.of(),
+      "dependence map",
+      "Columns that mark rows that belong together, such as a subject or a school."),
+  WEIGHTS__COLUMN(Type.COLUMNS, List.of(), "dependence map", "The column of sampling weights."),
+  COUNTS(
+      Type.COLUMNS,
+      List.of(),
+      "dependence map",
+      "The column that says how many times each row occurs."),
+  TIME(
+      Type.COLUMNS,
+      List.of(),
+      "dependence map",
+      "The column that orders the rows of a time series."),
+  LAGS(
+      Type.INTEGER,
+      null,
+      "dependence map",
+      "The greatest lag tried with time. Default: a tenth of the series, up to 12.",
+      new Range(0, 1000, "from 0 to 1,000")),
+  BY(Type.COLUMNS, List.of(), "map", "Columns whose groups are mapped apart and compared."),
+  DIRECT(
+      Type.FLAG,
+      null,
+      "map",
+      "Find direct links and reversals, and select columns for y. Default: if it takes about a second."),
   UNORDERED(Type.COLUMNS, List.of(), "dependence map", "Columns of numbers that are only labels."),
   LEVELS(
       Type.LEVELS,

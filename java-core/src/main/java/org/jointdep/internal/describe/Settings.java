@@ -77,6 +77,8 @@ public final class Settings {
   private String whyIgnored(Option option, String function) {
     if (!option.isUsedBy(function)) {
       return "on '" + function + "'";
+    } else if (option == Option.LAGS) {
+      return has(Option.TIME) ? "" : "without time";
     } else if (Option.CALIBRATE.isUsedBy(function) && !this.<Boolean>get(Option.CALIBRATE)) {
       boolean idle =
           option == Option.CONFIDENCE || (option == Option.BLOCKS && function.equals("index"));

@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -37,10 +38,20 @@ public final class Tree {
     Map<String, @Nullable Object> row = new LinkedHashMap<>();
     for (Map.Entry<String, Field> column : columns.all().entrySet()) {
       if (!column.getKey().startsWith("_")) {
-        row.put(column.getKey(), column.getValue().at(k));
+        row.put(column.getKey(), cell(column.getValue(), k));
       }
     }
     return row;
+  }
+
+  /** A table inside a table gives each row an object, whose keys may be users' words, or null. */
+  private static @Nullable Object cell(Field column, int k) {
+    if (column.type() != Field.Type.TABLE) {
+      return column.at(k);
+    }
+    Map<String, @Nullable Object> inner = new LinkedHashMap<>();
+    column.members().all().forEach((name, part) -> inner.put(name, part.at(k)));
+    return inner.values().stream().allMatch(Objects::isNull) ? null : inner;
   }
 
   private static List<@Nullable Object> list(int size, IntFunction<@Nullable Object> item) {

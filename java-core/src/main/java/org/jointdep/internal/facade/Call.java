@@ -13,10 +13,10 @@ import org.jointdep.Progress;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Json;
 import org.jointdep.internal.describe.Settings;
-import org.jointdep.internal.passes.TableSource;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
 import org.jointdep.internal.run.Memory;
+import org.jointdep.internal.scores.streaming.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,15 +6,15 @@ import java.util.Map;
 import org.jointdep.Data;
 import org.jointdep.InputException;
 import org.jointdep.JointDep;
-import org.jointdep.LargeStudy;
 import org.jointdep.Options;
 import org.jointdep.Result;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.describe.Settings;
 import org.jointdep.internal.describe.TableFields;
-import org.jointdep.internal.passes.TableSource;
 import org.jointdep.internal.present.Presentation;
+import org.jointdep.internal.scores.streaming.TableSource;
+import org.jointdep.internal.study.LargeStudy;
 import org.jspecify.annotations.Nullable;
 
 /** Every function, with its names in each language. The command's help lists them in this order. */

@@ -76,6 +76,11 @@ public final class Job {
     return stage == null ? this : new Job(call, threads, null, 0, 1);
   }
 
+  /** A view whose loops run in order on the caller's thread, and still report. */
+  public Job oneThread() {
+    return new Job(call, 1, stage, from, span);
+  }
+
   /** The view for work inside a task: one thread, no reports. */
   public Job serial() {
     return threads == 1 && stage == null ? this : new Job(call, 1, null, 0, 1);

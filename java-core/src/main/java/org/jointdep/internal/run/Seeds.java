@@ -20,6 +20,7 @@ public enum Seeds {
   SCORE_SHUFFLE(10),
   SCORE_LIMIT(11),
   ROW_SAMPLE(12),
+  LINK_SAMPLE(13),
   TABLE_SAMPLE(20);
 
   // Changing a code changes every result that depends on a seed.
@@ -56,6 +57,11 @@ public enum Seeds {
       sum += mix(hash);
     }
     return mix(sum);
+  }
+
+  /** A number from 0 to below 1 that is as good as random, but fixed by another. */
+  public static double uniform(long value) {
+    return (mix(mix(value)) >>> 11) * 0x1p-53;
   }
 
   /** Scrambles a number, and takes no two to the same one. */

@@ -6,20 +6,11 @@ import static org.jointdep.lab.bench.Target.atMost;
 import static org.jointdep.lab.bench.Target.faster;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.jointdep.Adjust;
 import org.jointdep.Data;
-import org.jointdep.internal.data.DeclaredColumn;
-import org.jointdep.internal.judge.Hints;
-import org.jointdep.internal.judge.JudgedTable;
-import org.jointdep.internal.judge.Rules;
-import org.jointdep.internal.map.Layout;
-import org.jointdep.internal.map.PairScan;
-import org.jointdep.internal.map.PairTable;
-import org.jointdep.internal.run.Job;
-import org.jointdep.internal.score.Variable;
+import org.jointdep.JointDep;
+import org.jointdep.Options;
 import org.jointdep.lab.page.Page;
 import org.jointdep.lab.timing.Programs;
 import org.jointdep.lab.timing.Programs.Call;
@@ -120,22 +111,10 @@ final class MapGroup {
     return programs.time(call, x, bench.watch(Bench.WARMING));
   }
 
+  /** The pairs with their overall test, which reads the same sums, and nothing that needs more. */
   private Timing pairs(double[][] x) {
-    List<DeclaredColumn> columns =
-        Arrays.stream(x).map(c -> DeclaredColumn.of(c, 0, c.length)).toList();
-    List<String> names = Data.ofColumns(x).columns();
-    return bench
-        .watch(Bench.WARMING)
-        .time(
-            () -> {
-              Job job = Job.on(Runtime.getRuntime().availableProcessors());
-              List<Variable> variables =
-                  JudgedTable.of(columns, names, Hints.NONE, Rules.NONE, job).columns().stream()
-                      .map(column -> Variable.of(column.levels(), column.margin(), true))
-                      .toList();
-              PairTable table = new PairTable(new Layout(new boolean[x.length]));
-              PairScan.run(variables, table, 0.95, job);
-              return table.rank(Adjust.FDR);
-            });
+    Data data = Data.ofColumns(x);
+    Options bare = Options.defaults().withIndex(false).withInteractions(false).withDirect(false);
+    return bench.watch(Bench.WARMING).time(() -> JointDep.dependenceMap(data, bare));
   }
 }

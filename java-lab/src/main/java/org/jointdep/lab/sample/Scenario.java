@@ -12,8 +12,10 @@ import org.jointdep.DependenceResult;
 import org.jointdep.JointDep;
 import org.jointdep.Options;
 import org.jointdep.internal.run.Job;
-import org.jointdep.internal.score.ScoreTest;
-import org.jointdep.internal.score.Variable;
+import org.jointdep.internal.scores.column.Variable;
+import org.jointdep.internal.scores.design.Frame;
+import org.jointdep.internal.scores.design.SamplingDesign;
+import org.jointdep.internal.scores.global.GlobalTest;
 
 /**
  * Samples for the dependence test, and the question to ask of them.
@@ -49,19 +51,24 @@ public record Scenario(String label, String roles, BiFunction<Integer, Draws, do
   }
 
   /** The engine under that test, which can give its shuffles' statistics. There is no given. */
-  public ScoreTest engine(double[][] sample) {
+  public GlobalTest engine(double[][] sample) {
     int stratum = roles.indexOf('s');
     int[] tested = IntStream.range(0, roles.length()).filter(j -> j != stratum).toArray();
     String lower = roles.toLowerCase(Locale.ROOT);
-    return new ScoreTest(
-        Arrays.stream(tested)
-            .mapToObj(j -> ranked(sample[j], Character.isLowerCase(roles.charAt(j))))
-            .toList(),
-        Arrays.stream(tested)
-            .map(j -> lower.charAt(j) == 'x' ? j : lower.charAt(j) - 'a')
-            .toArray(),
-        stratum < 0 ? null : ranked(sample[stratum], false),
-        Job.on(1));
+    int n = sample[0].length;
+    Frame frame =
+        new Frame(
+            Arrays.stream(tested)
+                .mapToObj(j -> Variable.ranking(sample[j], Character.isLowerCase(roles.charAt(j))))
+                .toList(),
+            Arrays.stream(tested)
+                .map(j -> lower.charAt(j) == 'x' ? j : lower.charAt(j) - 'a')
+                .toArray(),
+            stratum < 0 ? Variable.constant(n) : Variable.ranking(sample[stratum], false),
+            List.of(),
+            SamplingDesign.SIMPLE,
+            IntStream.range(0, n).toArray());
+    return new GlobalTest(frame.canonical(Job.on(1)), Job.on(1));
   }
 
   /** This scenario with each tested value missing at that rate. */
@@ -85,21 +92,5 @@ public record Scenario(String label, String roles, BiFunction<Integer, Draws, do
         .filter(j -> wanted.test(roles.charAt(j)))
         .mapToObj(data.columns()::get)
         .toArray(String[]::new);
-  }
-
-  private static Variable ranked(double[] values, boolean ordered) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    int count = 0;
-    for (double value : sorted) {
-      if (!Double.isNaN(value) && (count == 0 || value != sorted[count - 1])) {
-        sorted[count++] = value;
-      }
-    }
-    int[] level = new int[values.length];
-    for (int row = 0; row < level.length; row++) {
-      level[row] = Math.max(Variable.GAP, Arrays.binarySearch(sorted, 0, count, values[row]));
-    }
-    return new Variable(level, count, ordered);
   }
 }

@@ -9,7 +9,6 @@ import static org.jointdep.lab.sample.Scale.MOSTLY_ZERO;
 import static org.jointdep.lab.study.Simulation.percent;
 import static org.jointdep.lab.study.Simulation.scaled;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -17,8 +16,6 @@ import org.jointdep.DependenceResult;
 import org.jointdep.InputException;
 import org.jointdep.Options;
 import org.jointdep.internal.run.Job;
-import org.jointdep.internal.score.HarmonicMean;
-import org.jointdep.internal.score.ScoreTest;
 import org.jointdep.lab.page.Mark;
 import org.jointdep.lab.page.Page;
 import org.jointdep.lab.page.Table;
@@ -52,7 +49,7 @@ final class DependenceLevelStudy {
     int samples = scaled(2_000, scale);
     int tables = scaled(200, scale);
     for (Row row : large()) {
-      if (row.scenario.engine(row.scenario.sample(row.n, 0)).work().allows(999)) {
+      if (results(row.scenario, row.n, 1, ONE_THREAD).get(0).permutations() > 0) {
         throw new IllegalStateException("The formula does not take over for " + row);
       }
     }
@@ -120,10 +117,12 @@ final class DependenceLevelStudy {
   }
 
   private static long beyond(Row row, int k) {
-    ScoreTest test = row.scenario.engine(row.scenario.sample(row.n, k));
-    HarmonicMean formula = test.run(0, 0, Job.on(1)).formula();
-    return Arrays.stream(test.shuffled(TAIL_SHUFFLES, ONE_THREAD.seed(), Job.on(1)))
-        .filter(statistic -> formula.logTail(statistic) <= Math.log(0.001))
+    return row
+        .scenario
+        .engine(row.scenario.sample(row.n, k))
+        .shuffled(TAIL_SHUFFLES, ONE_THREAD.seed(), Job.on(1))
+        .stream()
+        .filter(copy -> copy.pFormula() <= 0.001)
         .count();
   }
 

@@ -4,14 +4,14 @@ import static org.jointdep.lab.page.Table.count;
 import static org.jointdep.lab.page.Table.fixed;
 import static org.jointdep.lab.study.Simulation.scaled;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jointdep.Options;
 import org.jointdep.internal.run.Job;
-import org.jointdep.internal.score.ScoreTest;
+import org.jointdep.internal.scores.global.GlobalTest;
+import org.jointdep.internal.scores.global.Outcome;
 import org.jointdep.lab.page.Mark;
 import org.jointdep.lab.page.Page;
 import org.jointdep.lab.page.Table;
@@ -91,11 +91,11 @@ final class DependencePowerStudy {
     return Simulation.percent(all, statistics -> statistics.data > critical);
   }
 
-  private static Statistics statistics(ScoreTest test) {
+  private static Statistics statistics(GlobalTest test) {
     Job job = Job.on(1);
     long seed = Options.defaults().seed();
     return new Statistics(
-        test.run(0, seed, job).statistic(),
-        Arrays.stream(test.shuffled(POOLED, seed, job)).boxed().toList());
+        test.read(pair -> {}, job).statistic(),
+        test.shuffled(POOLED, seed, job).stream().map(Outcome::statistic).toList());
   }
 }

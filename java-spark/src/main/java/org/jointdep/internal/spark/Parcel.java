@@ -9,7 +9,7 @@ import java.io.Serializable;
 import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.broadcast.Broadcast;
 import org.jointdep.InputException;
-import org.jointdep.internal.passes.TableSource.Pass;
+import org.jointdep.internal.scores.streaming.TableSource.Pass;
 
 /**
  * Passes and their results as bytes. Spark then needs neither their classes on the driver's class

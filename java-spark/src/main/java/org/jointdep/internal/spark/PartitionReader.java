@@ -13,8 +13,8 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jointdep.InputException;
-import org.jointdep.internal.passes.TableSource.Batch;
-import org.jointdep.internal.passes.TableSource.Pass;
+import org.jointdep.internal.scores.streaming.TableSource.Batch;
+import org.jointdep.internal.scores.streaming.TableSource.Pass;
 
 /**
  * Runs a pass over one partition, a batch at a time.

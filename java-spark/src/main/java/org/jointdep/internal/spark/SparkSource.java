@@ -26,8 +26,8 @@ import org.apache.spark.sql.types.YearMonthIntervalType;
 import org.jointdep.ColumnKind;
 import org.jointdep.InputException;
 import org.jointdep.internal.judge.Wording;
-import org.jointdep.internal.passes.TableSource;
 import org.jointdep.internal.run.Job;
+import org.jointdep.internal.scores.streaming.TableSource;
 import org.jointdep.internal.spark.PartitionReader.Storage;
 
 /**

@@ -1,0 +1,209 @@
+package org.jointdep.internal.scores.column;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jointdep.internal.scores.algebra.Dots;
+import org.jointdep.internal.scores.algebra.RadixOrder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column as the score statistics see it: a level for each row, or {@link #GAP}. An ordered
+ * column's levels run from low to high. A level may have no rows. Nobody may change the arrays.
+ */
+public final class Variable {
+  public static final int GAP = -1;
+
+  private final int[] level;
+  private final int levels;
+  private final boolean ordered;
+  private final int observed;
+  private final double[][] surprises;
+
+  public Variable(int[] level, int levels, boolean ordered) {
+    this(level, levels, ordered, new double[0][]);
+  }
+
+  /** A coarse series, with what its own past leaves of each of its scores in every row. */
+  public Variable(int[] level, int levels, boolean ordered, double[][] surprises) {
+    this.level = level;
+    this.levels = levels;
+    this.ordered = ordered;
+    this.surprises = surprises;
+    int seen = 0;
+    for (int value : level) {
+      seen += ~value >>> 31;
+    }
+    this.observed = seen;
+  }
+
+  /** Ranks some numbers, of which NaN is a gap. */
+  public static Variable ranking(double[] values, boolean ordered) {
+    int[] rows = RadixOrder.rising(values);
+    int[] level = new int[values.length];
+    int levels = 0;
+    for (int k = 0; k < rows.length; k++) {
+      double value = values[rows[k]];
+      levels += Double.isNaN(value) || (k > 0 && value == values[rows[k - 1]]) ? 0 : 1;
+      level[rows[k]] = Double.isNaN(value) ? GAP : levels - 1;
+    }
+    return new Variable(level, levels, ordered);
+  }
+
+  /** A column with the same value in every row, such as the strata of a table that has none. */
+  public static Variable constant(int rows) {
+    return new Variable(new int[rows], 1, false);
+  }
+
+  /** Each row's combination of this column and another, as categories of which none is empty. */
+  public Variable crossed(Variable other) {
+    double[] keys = new double[rows()];
+    Arrays.setAll(
+        keys,
+        row ->
+            (level[row] | other.level[row]) < 0
+                ? Double.NaN
+                : (double) level[row] * other.levels + other.level[row]);
+    return ranking(keys, false);
+  }
+
+  /** The same column without its empty levels. */
+  public Variable compact() {
+    double[] counts = counts(null);
+    int[] map = new int[levels];
+    int kept = 0;
+    for (int value = 0; value < levels; value++) {
+      map[value] = counts[value] > 0 ? kept++ : 0;
+    }
+    return kept == levels ? this : recoded(map, kept);
+  }
+
+  /** Each row's level, with categories numbered in the order in which they first occur. */
+  public int[] byFirstRow() {
+    int[] number = new int[levels];
+    for (int row = 0, next = 0; !ordered && row < level.length; row++) {
+      if (level[row] != GAP && number[level[row]] == 0) {
+        number[level[row]] = ++next;
+      }
+    }
+    return ordered ? level : lookUp(number, level);
+  }
+
+  /** Each row's level. */
+  public int[] level() {
+    return level;
+  }
+
+  public int levels() {
+    return levels;
+  }
+
+  public boolean ordered() {
+    return ordered;
+  }
+
+  /** The number of rows, gaps included. */
+  public int rows() {
+    return level.length;
+  }
+
+  /** The number of rows that are not gaps. */
+  public int observed() {
+    return observed;
+  }
+
+  public boolean hasGaps() {
+    return observed < level.length;
+  }
+
+  /** By score and row, what stands for the scores of a coarse series; none for any other column. */
+  public double[][] surprises() {
+    return surprises;
+  }
+
+  /** The total mass at each level. With no masses given, each row has 1. */
+  public double[] counts(double @Nullable [] mass) {
+    double[] counts = new double[levels];
+    for (int row = 0; row < level.length; row++) {
+      if (level[row] != GAP) {
+        counts[level[row]] += mass == null ? 1 : mass[row];
+      }
+    }
+    return counts;
+  }
+
+  /** Whether the column has two different values inside some stratum. */
+  public boolean variesInside(Variable strata) {
+    int[] seen = new int[strata.levels];
+    Arrays.fill(seen, GAP);
+    for (int row = 0; row < level.length; row++) {
+      if (level[row] != GAP) {
+        int stratum = strata.level[row];
+        if (seen[stratum] != GAP && seen[stratum] != level[row]) {
+          return true;
+        }
+        seen[stratum] = level[row];
+      }
+    }
+    return false;
+  }
+
+  /** Where each level starts once the rows are sorted, and last the number of rows with a value. */
+  public int[] starts() {
+    int[] starts = new int[levels + 1];
+    for (int value : level) {
+      starts[value + 1] += value == GAP ? 0 : 1;
+    }
+    for (int value = 0; value < levels; value++) {
+      starts[value + 1] += starts[value];
+    }
+    return starts;
+  }
+
+  /** All the rows of a column without gaps, sorted by level and otherwise in the order given. */
+  public int[] sort(int[] rows) {
+    int[] next = starts();
+    int[] sorted = new int[rows.length];
+    for (int row : rows) {
+      sorted[next[level[row]]++] = row;
+    }
+    return sorted;
+  }
+
+  /** The column with each level replaced by {@code map[level]}. */
+  public Variable recoded(int[] map, int count) {
+    return new Variable(lookUp(map, level), count, ordered, surprises);
+  }
+
+  /** The given rows, in that order, with the same levels. */
+  public Variable select(int[] rows) {
+    double[][] kept = new double[surprises.length][];
+    Arrays.setAll(kept, k -> Dots.select(surprises[k], rows));
+    return new Variable(lookUp(level, rows), levels, ordered, kept);
+  }
+
+  /** The table's entry at each place. A gap stays one. */
+  public static int[] lookUp(int[] table, int[] places) {
+    int[] found = new int[places.length];
+    for (int k = 0; k < found.length; k++) {
+      found[k] = places[k] == GAP ? GAP : table[places[k]];
+    }
+    return found;
+  }
+
+  /** The rows in which all these columns have a value. */
+  public static int[] complete(List<Variable> columns) {
+    int[] rows = new int[columns.get(0).rows()];
+    for (Variable column : columns) {
+      for (int row = 0; row < rows.length; row++) {
+        rows[row] |= column.level[row];
+      }
+    }
+    int count = 0;
+    for (int row = 0; row < rows.length; row++) {
+      int present = ~rows[row] >>> 31;
+      rows[count] = row;
+      count += present;
+    }
+    return Arrays.copyOf(rows, count);
+  }
+}
