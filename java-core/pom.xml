@@ -87,8 +87,7 @@
   </build>
 
   <profiles>
-    <!-- bin/test quick leaves out these classes, which take ten seconds or more each, and any test
-         with the tag "slow". -->
+    <!-- bin/test quick leaves out the slowest classes, and any test with the tag "slow". -->
     <profile>
       <id>quick</id>
       <build>
@@ -106,6 +105,10 @@
                 <exclude>**/DefaultSeedTest.java</exclude>
                 <exclude>**/EvidenceTest.java</exclude>
                 <exclude>**/LargeStudyTest.java</exclude>
+                <exclude>**/MapPageTest.java</exclude>
+                <exclude>**/MonotoneFitPropertiesTest.java</exclude>
+                <exclude>**/OmnibusTestTest.java</exclude>
+                <exclude>**/SmallHeapTest.java</exclude>
                 <exclude>**/StructureTest.java</exclude>
                 <exclude>**/TiedIndexTest.java</exclude>
               </excludes>
