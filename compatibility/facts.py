@@ -20,7 +20,7 @@ def flatten(name: str, value: Any) -> Facts:
     if isinstance(value, dict):
         children = {f"{name}.{key}": child for key, child in value.items()}
     elif isinstance(value, list) and value and all(isinstance(row, dict) for row in value):
-        if all("columns" in row for row in value):
+        if all(row.get("columns") for row in value):
             labels = ["+".join(row["columns"]) for row in value]
             children = {f"{name}.order": " ".join(labels)}
         else:
