@@ -11,12 +11,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The calibrated index recovers the correlation that the data were drawn with. */
 class CalibrationTest {
+  /**
+   * A separate implementation gives 0.62 (0.55 to 0.69) on equal correlations. For a normal with
+   * the liver's correlations that falls 0.016 short of the I* that SciPy integrates.
+   */
   @Test
   void theLiverData() {
     IndexResult result = JointDep.aukIndex(Csv.liver());
-    assertThat(result.calibrated()).isCloseTo(0.62, within(0.01));
-    assertThat(result.interval().low()).isCloseTo(0.55, within(0.02));
-    assertThat(result.interval().high()).isCloseTo(0.69, within(0.02));
+    assertThat(result.calibrated()).isCloseTo(0.636, within(0.01));
+    assertThat(result.interval().low()).isCloseTo(0.566, within(0.02));
+    assertThat(result.interval().high()).isCloseTo(0.706, within(0.02));
     assertThat(result.level()).isEqualTo(Level.STRONG);
     Interval half =
         JointDep.aukIndex(Csv.liver(), Options.defaults().withConfidence(0.5)).interval();

@@ -120,12 +120,15 @@ class TiedIndexTest {
     assertThat(result.interval().low()).isBetween(0.1, 0.7);
   }
 
-  /** An independent sampler of the normal copula gives 0.78, from 0.69 to 0.91. */
+  /**
+   * SciPy integrates an I* of 0.81 for the polyserial correlations. An independent sampler of the
+   * normal copula gives an interval from 0.69 to 0.91.
+   */
   @Test
   void toothGrowth() {
     Csv table = Csv.read("fixtures/tooth-growth.csv");
     IndexResult result = JointDep.aukIndex(table.data(table.header()));
-    assertThat(result.calibrated()).isCloseTo(0.78, within(0.03));
+    assertThat(result.calibrated()).isCloseTo(0.81, within(0.03));
     assertThat(result.interval().low()).isCloseTo(0.69, within(0.05));
     assertThat(result.interval().high()).isCloseTo(0.91, within(0.04));
   }

@@ -56,7 +56,7 @@ class LiverTest {
             "confidence",
             "level");
     assertThat(json.at("/index/areas")).hasSize(16);
-    assertThat(json.at("/index/calibrated").asDouble()).isCloseTo(0.62, within(0.02));
+    assertThat(json.at("/index/calibrated").asDouble()).isCloseTo(0.636, within(0.02));
     assertThat(json.get("test").fieldNames())
         .toIterable()
         .containsSubsequence("method", "statistic", "p_value", "permutations", "blocks", "parts");

@@ -28,6 +28,7 @@ import org.jointdep.internal.auk.area.KendallTau;
 import org.jointdep.internal.auk.area.OneArea;
 import org.jointdep.internal.auk.index.AukIndex;
 import org.jointdep.internal.auk.index.CalibratedIndex;
+import org.jointdep.internal.auk.index.LeadingPair;
 import org.jointdep.internal.auk.inference.AukTest;
 import org.jointdep.internal.auk.inference.OmnibusTest;
 import org.jointdep.internal.auk.inference.PValue;
@@ -54,6 +55,8 @@ public final class AukStudy {
   private static final Comparator<Subset> STRONGEST_FIRST =
       Comparator.comparingDouble((Subset row) -> -row.strength().headline())
           .thenComparingDouble(Subset::pValue);
+
+  private static final double WEAK_BELOW = 0.25;
 
   private final Options options;
   private final Job job;
@@ -118,13 +121,30 @@ public final class AukStudy {
     double[] areas = areas(sample, whateverItTakes, job.stage("Counting"));
     Job calibrating = options.calibrate() ? job.stage("Calibrating") : job;
     Strength strength = strength(sample, areas, calibrating);
+    List<Notice> warnings = new ArrayList<>();
+    leadingPair(strength).ifPresent(pair -> warnings.add(Warnings.of(pair, header.columns())));
+    warnings.addAll(Warnings.of(strength, sample));
     return new IndexResult(
-        header,
-        areas,
-        strength,
-        options.phi(),
-        options.confidence(),
-        withDoubts(Warnings.of(strength, sample)));
+        header, areas, strength, options.phi(), options.confidence(), withDoubts(warnings));
+  }
+
+  /** The pair behind an index that is more than weak, if one is. */
+  private Optional<LeadingPair> leadingPair(Strength strength) {
+    CalibratedIndex calibrated = strength.calibration();
+    if (sample.d() == 2 || strength.headline() < WEAK_BELOW) {
+      return Optional.empty();
+    } else if (calibrated == null) {
+      // I* may be mostly bias, so it cannot say how much the pairs should account for.
+      return LeadingPair.of(sample, WEAK_BELOW, some -> 0, job);
+    }
+    return calibrated.lower() == 0
+        ? Optional.empty()
+        : LeadingPair.of(
+            sample, calibrated.lower(), some -> calibrate(some, job.quiet()).estimate(), job);
+  }
+
+  private CalibratedIndex calibrate(Sample columns, Job part) {
+    return CalibratedIndex.of(columns, how.blocks(), options.confidence(), how.seed(), part);
   }
 
   /** The exact areas, or none where they are optional and too slow. */
@@ -141,11 +161,7 @@ public final class AukStudy {
           new Strength.Exact(
               index, Standardization.standardize(Math.min(1, index), columns.d(), options.phi()));
     }
-    return new Strength(
-        exact,
-        options.calibrate()
-            ? CalibratedIndex.of(columns, how.blocks(), options.confidence(), how.seed(), part)
-            : null);
+    return new Strength(exact, options.calibrate() ? calibrate(columns, part) : null);
   }
 
   public TestResult test() {

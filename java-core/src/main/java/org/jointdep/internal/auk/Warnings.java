@@ -9,6 +9,7 @@ import org.jointdep.Notice;
 import org.jointdep.Subset;
 import org.jointdep.internal.auk.area.KendallFunction;
 import org.jointdep.internal.auk.index.CalibratedIndex;
+import org.jointdep.internal.auk.index.LeadingPair;
 import org.jointdep.internal.auk.structure.Emergence;
 import org.jointdep.internal.auk.structure.SubsetScreen;
 import org.jointdep.internal.data.Sample;
@@ -62,6 +63,15 @@ final class Warnings {
               "The data are further from independence than perfectly correlated data of this size, so the calibrated index is capped at 1 and does not mean that every column determines the others."));
     }
     return warnings;
+  }
+
+  static Notice of(LeadingPair pair, List<String> names) {
+    List<String> both = List.of(names.get(pair.first()), names.get(pair.second()));
+    return NoticeCode.INDEX_FROM_ONE_PAIR.about(
+        both,
+        format(
+            "The index comes mostly from one pair, %s and %s: without either of them the other columns show much less dependence. It does not mean that all %d are linked.",
+            both.get(0), both.get(1), names.size()));
   }
 
   static List<Notice> of(Method method, int permutations, Sample sample) {

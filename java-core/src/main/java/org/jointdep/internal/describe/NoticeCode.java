@@ -53,6 +53,8 @@ public enum NoticeCode {
   WIDE_INTERVAL,
   /** The calibrated index is capped at 1. */
   INDEX_CAPPED,
+  /** One pair of columns carries most of the index. */
+  INDEX_FROM_ONE_PAIR,
   /** The asymptotic p-value is unreliable here. */
   ASYMPTOTIC_UNRELIABLE,
   /** There are too few permutations for the answer. */

@@ -53,7 +53,7 @@ final class AnalysisAnswer implements Answer {
     } else if (!test.dependent()) {
       return "Their " + index.phrase().replaceFirst("index", "index is") + ".";
     } else if (index.aboveZero() && index.result().number("calibrated") >= NEAR_ZERO) {
-      return "The dependence is " + index.label() + ": " + index.phrase() + ".";
+      return "The dependence is " + index.verdict();
     }
     return "Yet the index "
         + (index.aboveZero() ? "is near" : "may be")

@@ -3,6 +3,7 @@ package org.jointdep.internal.present;
 import java.util.ArrayList;
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.present.Document.Reading;
 
 /**
@@ -28,7 +29,7 @@ record IndexAnswer(Fields result, boolean doubted) implements Answer {
   public String summary() {
     String variables = "the " + result.integer("d") + " variables";
     if (aboveZero()) {
-      return "The joint dependence of " + variables + " is " + label() + ": " + phrase() + ".";
+      return "The joint dependence of " + variables + " is " + verdict();
     } else if (calibrated()) {
       return "The index cannot tell " + variables + " from independent ones: " + phrase() + ".";
     } else if (!result.has("index")) {
@@ -41,7 +42,24 @@ record IndexAnswer(Fields result, boolean doubted) implements Answer {
         + (doubted ? "" : " (" + label() + ")")
         + ", from I = "
         + Words.fixed(result.number("index"), 3)
-        + ". It is not calibrated for the sample size or ties.";
+        + "."
+        + leadingPair()
+        + " It is not calibrated for the sample size or ties.";
+  }
+
+  /** Says "strong: calibrated index 0.65 (…).", and whether one pair is behind that. */
+  String verdict() {
+    return label() + ": " + phrase() + "." + leadingPair();
+  }
+
+  private String leadingPair() {
+    Fields notices = result.members("notices");
+    int row = notices.strings("code").indexOf(Fields.word(NoticeCode.INDEX_FROM_ONE_PAIR));
+    return row < 0
+        ? ""
+        : " Most of it lies in one pair, "
+            + ColumnNames.and(notices.get("columns").stringsAt(row))
+            + ".";
   }
 
   /** Says "calibrated index 0.65 (95% interval 0.58 to 0.72)". */

@@ -10,8 +10,19 @@ import java.util.List;
 public final class Cases {
   private Cases() {}
 
+  /** With {@code groups=2 free=3}: two independent copies, and three more independent columns. */
   public static Law named(String name) {
     List<String> words = List.of(name.split(" "));
+    Law group = group(name, words);
+    Law law = group;
+    for (int copy = 1; copy < setting(words, "groups=", 1); copy++) {
+      law = law.beside(group);
+    }
+    int free = setting(words, "free=", 0);
+    return free == 0 ? law : law.beside(Elliptical.equicorrelated(free, 0));
+  }
+
+  private static Law group(String name, List<String> words) {
     double[] numbers =
         words.stream()
             .filter(word -> word.matches("[-+]?[0-9.]+"))
@@ -66,15 +77,17 @@ public final class Cases {
     double[][] matrix = new double[d][d];
     for (int i = 0; i < d; i++) {
       int row = i;
-      Arrays.setAll(matrix[i], j -> j == row ? 1 : correlation(name, row + j, rho));
+      Arrays.setAll(matrix[i], j -> j == row ? 1 : correlation(name, row, j, rho));
     }
     return matrix;
   }
 
-  private static double correlation(String name, int sumOfPositions, double rho) {
+  private static double correlation(String name, int i, int j, double rho) {
     if (name.contains("one pair")) {
-      return sumOfPositions == 1 ? rho : 0;
+      return i + j == 1 ? rho : 0;
+    } else if (name.contains("chain")) {
+      return Math.pow(rho, Math.abs(i - j));
     }
-    return name.contains("mixed signs") && sumOfPositions % 2 == 1 ? -rho : rho;
+    return name.contains("mixed signs") && (i + j) % 2 == 1 ? -rho : rho;
   }
 }

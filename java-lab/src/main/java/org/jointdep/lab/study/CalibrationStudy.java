@@ -16,6 +16,7 @@ import org.jointdep.lab.sample.Scale;
 final class CalibrationStudy {
   private static final double EXTRA_BIAS = 0.015;
   private static final int LEAST_COVERAGE = 87;
+  private static final int LEAST_WHEN_UNEQUAL = 90;
   private static final int LEAST_MEAN_COVERAGE = 93;
   private static final double TOLERANCE = 0.01;
 
@@ -52,8 +53,27 @@ final class CalibrationStudy {
         """
         Each small case has %s untied samples, analysed at the default seed, with 95%% intervals. The truth is the
         population's I*. Tied data have [their own page](ties.md).
+
+        Under unequal correlations, `groups=2` stands for two independent copies of the columns, and `free=3` adds three
+        independent ones. In a `chain`, columns k apart have correlation ρᵏ. These truths were integrated over 131,072 rows,
+        with each orthant's chance by quadrature, a closed form or, for chains, importance sampling. For cut columns the
+        truth is that of the uncut ones. The correction's constants were set on other cases, except for the interval's
+        least stretch, which was chosen on all rows of that table but the last three.
         """
             .formatted(count(samples));
-    return new Page("The calibrated index", method, cases, overall, large);
+    return new Page("The calibrated index", method, cases, overall, unequal(scale), large);
+  }
+
+  private static Table unequal(double scale) {
+    Table table = Accuracy.table("Unequal correlations", "Case", "n", "Samples");
+    for (CsvRow row : CsvRow.read("fixtures/unequal-cases.csv")) {
+      String name = row.text("case");
+      int n = row.integer("n");
+      int samples = scaled(row.integer("samples"), scale);
+      Simulation simulation = new Simulation(name, Cases.named(name), n, samples);
+      Accuracy found = Accuracy.of(simulation, 0, row.number("truth"));
+      found.addTo(table, found.coverage() >= LEAST_WHEN_UNEQUAL, name, count(n), samples);
+    }
+    return table;
   }
 }

@@ -37,6 +37,11 @@ public final class Areas {
     return Arrays.stream(weights.byCount).mapToDouble(whole -> whole * weights.unit / n).toArray();
   }
 
+  /** K₀(t), the Kendall function under independence. */
+  public static double kendall(double t, int d) {
+    return AreaWeights.kendall(t, d);
+  }
+
   /**
    * Whether all the areas take about a minute or less on two cores. The rule is fixed, so that what
    * an analysis contains does not depend on the machine.

@@ -4,8 +4,8 @@ import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.run.Job;
 
 /**
- * The correlation of the normal whose samples look as dependent as the data, with its interval. For
- * tied data it is that of the uncut variables behind them.
+ * The common correlation of a normal that is as dependent as the data, with its interval. For tied
+ * data it is that of the uncut variables behind them.
  *
  * @param beyondCurve whether the data look more dependent than any such normal's samples do
  */
@@ -16,8 +16,7 @@ public record CalibratedIndex(double estimate, double lower, double upper, boole
     boolean perfect = twins.distinct().d() == 1;
     CalibratedIndex index;
     if (!sample.tied()) {
-      Calibration calibration = Calibration.of(sample, blocks, seed, job);
-      index = calibration.index(calibration.distance(), confidence);
+      index = ofUntied(sample, blocks, confidence, seed, job);
     } else if (perfect) {
       index = new CalibratedIndex(1, 1, 1, false);
     } else {
@@ -26,6 +25,13 @@ public record CalibratedIndex(double estimate, double lower, double upper, boole
     // Only perfect dependence is certain. Ranks resolve a correlation to about 1/n.
     double resolution = 1.0 / sample.n();
     return perfect || index.lower < index.upper ? index : index.reaching(resolution, resolution);
+  }
+
+  static CalibratedIndex ofUntied(
+      Sample sample, int blocks, double confidence, long seed, Job job) {
+    Calibration calibration = Calibration.of(sample, blocks, seed, job);
+    return new UnequalCorrelations(sample, blocks, job)
+        .correct(calibration.index(calibration.distance(), confidence), confidence);
   }
 
   /** The same with the interval stretched about the estimate, and kept within [0, 1]. */

@@ -67,6 +67,15 @@ final class Matrices {
     return root;
   }
 
+  static double logDeterminant(double[][] matrix) {
+    double[][] root = root(matrix);
+    double sum = 0;
+    for (int j = 0; j < root.length; j++) {
+      sum += 2 * StrictMath.log(root[j][j]);
+    }
+    return sum;
+  }
+
   /** The inverse of a matrix, from its {@link #root}. */
   static double[][] inverse(double[][] root) {
     int d = root.length;

@@ -2,7 +2,9 @@ package org.jointdep.internal.auk.index;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.DiagonalMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.jointdep.internal.auk.resample.Vectors;
 
@@ -22,12 +24,25 @@ final class Spectrum {
 
   /** The same with the eigenvalues drawn together as far as errors like these push them apart. */
   static double[][] denoised(double[][] matrix, List<double[][]> errors) {
+    return repaired(matrix, (values, axes) -> noise(axes, errors));
+  }
+
+  /** The same for the errors of sampling n normal rows, which leave no eigenvalue negative. */
+  static double[][] denoised(double[][] matrix, int n) {
+    return repaired(
+        matrix,
+        (values, axes) ->
+            Matrices.symmetric(values.length, 0, (i, k) -> values[i] * values[k] / n));
+  }
+
+  private static double[][] repaired(
+      double[][] matrix, BiFunction<double[], double[][], double[][]> variances) {
     int d = matrix.length;
     EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(matrix, false));
     double[] values = eigen.getRealEigenvalues();
     double[][] axes = new double[d][];
     Arrays.setAll(axes, i -> eigen.getEigenvector(i).toArray());
-    double[][] noise = noise(axes, errors);
+    double[][] noise = variances.apply(values, axes);
     for (int step = 0; step < STEPS; step++) {
       values = attract(values, noise);
     }
@@ -43,6 +58,14 @@ final class Spectrum {
       }
     }
     return Matrices.correlation(repaired);
+  }
+
+  /** The symmetric square root, which moves independent columns less than any other root does. */
+  static double[][] root(double[][] matrix) {
+    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(matrix, false));
+    double[] roots =
+        Arrays.stream(eigen.getRealEigenvalues()).map(v -> Math.sqrt(Math.max(0, v))).toArray();
+    return eigen.getV().multiply(new DiagonalMatrix(roots)).multiply(eigen.getVT()).getData();
   }
 
   /** The mean square of the errors between each two axes. */

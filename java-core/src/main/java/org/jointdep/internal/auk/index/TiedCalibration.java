@@ -3,6 +3,7 @@ package org.jointdep.internal.auk.index;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.jointdep.internal.auk.resample.Vectors;
+import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.run.Memory;
 import org.jointdep.internal.run.PerWorker;
@@ -70,15 +71,14 @@ final class TiedCalibration {
     Completion first = completions.get(0);
     if (draws == 1) {
       first.draw(0, Spectrum.clipped(Matrices.correlation(table.covariance)));
-      Calibration calibration = Calibration.of(first.sample(), blocks, seed, job);
-      return calibration.index(calibration.distance(), confidence);
+      return CalibratedIndex.ofUntied(first.sample(), blocks, confidence, seed, job);
     }
     LatentCorrelations correlations = new LatentCorrelations(table, rows, draws, job.part(0, 8));
     double[][] estimate = correlations.estimate;
     first.draw(draws, estimate);
     first.whiten();
-    Calibration calibration =
-        Calibration.of(first.colour(estimate).sample(), blocks, seed, job.part(1, 2));
+    Sample completed = first.colour(estimate).sample();
+    Calibration calibration = Calibration.of(completed, blocks, seed, job.part(1, 2));
     double[] centre = calibration.nullMean();
     double unseen =
         first.colour(correlations.strongest).distance(centre)
@@ -98,7 +98,8 @@ final class TiedCalibration {
               noisy[2 * draw + 1] =
                   completion.colour(correlations.replicate(draw, -1)).distance(centre);
             });
-    return combine(calibration, mean(fitted), noisy, unseen, confidence);
+    UnequalCorrelations unequal = new UnequalCorrelations(completed, blocks, job);
+    return combine(calibration, unequal, mean(fitted), noisy, unseen, confidence);
   }
 
   /**
@@ -107,7 +108,12 @@ final class TiedCalibration {
    * @param unseen how much greater S would be if dependence that no row contradicts were perfect
    */
   private CalibratedIndex combine(
-      Calibration calibration, double distance, double[] noisy, double unseen, double confidence) {
+      Calibration calibration,
+      UnequalCorrelations unequal,
+      double distance,
+      double[] noisy,
+      double unseen,
+      double confidence) {
     double noise = mean(noisy) * mean(noisy) - distance * distance;
     double corrected = Math.sqrt(Math.max(0, distance * distance - noise));
     double t =
@@ -115,9 +121,11 @@ final class TiedCalibration {
     double from = Math.max(corrected, calibration.nullDistance());
     double low = shifted(from, noise, -MARGIN * t * spread(noisy, -1));
     double high = Math.max(from + unseen, shifted(from, noise, MARGIN * t * spread(noisy, 1)));
-    return calibration
-        .index(corrected, confidence)
-        .joined(calibration.estimate(low), calibration.estimate(high));
+    return unequal
+        .correct(calibration.index(corrected, confidence), confidence)
+        .joined(
+            unequal.correct(calibration.estimate(low)),
+            unequal.correct(calibration.estimate(high)));
   }
 
   private static double mean(double[] values) {
