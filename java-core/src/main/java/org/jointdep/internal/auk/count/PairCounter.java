@@ -18,6 +18,9 @@ final class PairCounter implements OrthantCounter {
   private static final int ROWS_PER_TASK = 64;
   private static final int PROBES = 64;
 
+  /** The top bit of 16. Untied ranks below it are compared twice as many at a time as ints. */
+  private static final int SIGN = 1 << 15;
+
   private final int n;
   private final int d;
   private final Job job;
@@ -56,19 +59,42 @@ final class PairCounter implements OrthantCounter {
 
   @Override
   public double bytes(Sample sample) {
-    return job.threads() * (4.0 * n + (12 << d));
+    return job.threads() * (6.0 * n + (12 << d)) + 2.0 * d * Math.min(n, SIGN);
   }
 
   @Override
   public void count(Sample sample, IntFunction<? extends CountSink> sinks) {
+    char[][] ranks = !sample.tied() && n <= SIGN ? narrowed(sample) : new char[0][];
     job.forEach(
         (n + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
         (worker, task) -> {
           for (int row = task * ROWS_PER_TASK; row < Math.min(n, (task + 1) * ROWS_PER_TASK); ) {
             job.checkpoint();
-            tallies.get(worker).run(sample, row++, sinks.apply(worker));
+            if (ranks.length > 0) {
+              tallies.get(worker).runUntied(ranks, row++, sinks.apply(worker));
+            } else {
+              tallies.get(worker).run(sample, row++, sinks.apply(worker));
+            }
           }
         });
+  }
+
+  private char[][] narrowed(Sample sample) {
+    char[][] ranks = new char[d][n];
+    for (int j = 0; j < d; j++) {
+      int[] levels = sample.levels(j);
+      for (int row = 0; row < n; row++) {
+        ranks[j][row] = (char) levels[row];
+      }
+    }
+    return ranks;
+  }
+
+  /** Shifts a bit in from the top, which is set where a row is above {@code own}. */
+  private static void shiftIn(char[] codes, char[] ranks, char own) {
+    for (int k = 0; k < codes.length; k++) {
+      codes[k] = (char) ((codes[k] >>> 1) | ((own - ranks[k]) & SIGN));
+    }
   }
 
   /** Sets bit j where a row is above {@code own}, and bit 16 + j where it is below. */
@@ -82,6 +108,7 @@ final class PairCounter implements OrthantCounter {
 
   private final class Tally {
     private final int[] codes = new int[n];
+    private final char[] shortCodes = new char[n];
     private final int[] others = new int[1 << d];
     private final int[] occupied = new int[(1 << d) + 1];
     private final int[] counts = new int[1 << d];
@@ -91,7 +118,36 @@ final class PairCounter implements OrthantCounter {
       for (int j = 0; j < d; j++) {
         code(codes, sample.levels(j), sample.levels(j)[row], j);
       }
-      int size = tally(row + 1, n, tally(0, row, 0));
+      report(row, tally(row + 1, n, tally(0, row, 0)), sink);
+    }
+
+    void runUntied(char[][] ranks, int row, CountSink sink) {
+      // The last row's bits need no clearing, since they end below those that are read.
+      for (char[] column : ranks) {
+        shiftIn(shortCodes, column, column[row]);
+      }
+      int unused = Character.SIZE - d;
+      int size = 0;
+      if (others.length <= n) {
+        for (char code : shortCodes) {
+          others[code >>> unused]++;
+        }
+        for (int code = 0; code < others.length; code++) {
+          occupied[size] = code;
+          size += -others[code] >>> 31;
+        }
+      } else {
+        for (char code : shortCodes) {
+          occupied[size] = code >>> unused;
+          size += (others[code >>> unused]++ - 1) >>> 31;
+        }
+      }
+      // The row itself fell in orthant 0, and is added to every orthant below.
+      others[0]--;
+      report(row, size, sink);
+    }
+
+    private void report(int row, int size, CountSink sink) {
       for (int k = 0; k < size; k++) {
         counts[k] = others[occupied[k]] + 1;
         others[occupied[k]] = 0;
