@@ -77,7 +77,6 @@ public final class ReaderFuzzTest {
     if ((input[0] & IN_WORKBOOK) != 0) {
       file = SavedCellsTest.workbook(new String(file, UTF_8));
     }
-    long before = allocated();
     try {
       Table table = reading.read(file);
       assertThat(Reading.names(table)).hasSizeGreaterThan(1).doesNotHaveDuplicates();
@@ -90,7 +89,6 @@ public final class ReaderFuzzTest {
     } catch (InputException e) {
       assertThat(e.getMessage()).isNotBlank().doesNotContain("\n", "\r", "changed while");
     }
-    assertThat(allocated() - before).isLessThan(MOST_BYTES);
   }
 
   /** Writes the inputs from which a search starts into a folder. */
@@ -107,13 +105,17 @@ public final class ReaderFuzzTest {
     seeds.forEach(ReaderFuzzTest::fuzzerTestOneInput);
     for (int run = 0; run < Integer.getInteger("fuzz.runs", 3000); run++) {
       byte[] input = mutated(seeds.get(run % seeds.size()), new SplittableRandom(run));
+      long before = allocated();
       assertThatCode(() -> fuzzerTestOneInput(input)).as("run %s", run).doesNotThrowAnyException();
+      assertThat(allocated() - before).as("run %s", run).isLessThan(MOST_BYTES);
     }
   }
 
   @ParameterizedTest
   @MethodSource("damaged")
   void aClaimedLengthIsNotBelieved(Path file) {
+    // Loading the decoders' classes allocates too, so a sound file goes first.
+    new Reading().reader().read(ParquetTest.FOLDER.resolve("pyarrow-zstd.parquet"));
     long before = allocated();
     assertThatThrownBy(() -> new Reading().reader().read(file))
         .isInstanceOf(InputException.class)
