@@ -122,7 +122,12 @@ final class Screening {
   }
 
   private boolean isUnaskedScale(Entry entry) {
-    return entry.survey.content() == Content.TEXT
+    // Two floors such as 18+ and 21+ are bands, not two plain words.
+    boolean floors =
+        entry.survey.content() == Content.TWO_WORDS
+            && entry.column instanceof Column.Words words
+            && words.labels().stream().allMatch(label -> label.matches(".*\\d.*\\+"));
+    return (entry.survey.content() == Content.TEXT || floors)
         && entry.column.kind() != ColumnKind.ORDERED
         && !choice.isNamed(entry.survey);
   }

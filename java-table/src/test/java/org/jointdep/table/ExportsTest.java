@@ -76,7 +76,9 @@ class ExportsTest {
   }
 
   @Test
-  void theAukFunctionsSkipTickBoxesAndListsOfAnswers() {
+  void theAukFunctionsSkipTickBoxesListsAndFloors() {
+    assertThat(Reading.names(reading.read("a,b,c\n5,2,18+\n3,4,21+\n4,9,18+\n")))
+        .containsExactly("a", "b");
     assertThat(Reading.names(reading.fixture("tick-boxes.csv"))).containsExactly("age", "sleep");
     assertThat(Reading.names(reading.fixture("multi-select.csv")))
         .containsExactly("fitness", "noise");
