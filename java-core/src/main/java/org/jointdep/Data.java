@@ -211,7 +211,8 @@ public final class Data {
     named.addAll(options.given());
     options.groups().forEach(named::addAll);
     JudgedTable table = JudgedTable.of(columns, names, hints, rules, job);
-    return named.isEmpty() ? table : table.naming(named);
+    boolean repeats = options.counts().isPresent() || !options.cluster().isEmpty();
+    return table.naming(named, repeats);
   }
 
   /** Collects named columns. */

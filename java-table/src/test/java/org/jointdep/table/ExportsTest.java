@@ -13,10 +13,12 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
+import org.jointdep.Data;
 import org.jointdep.InputException;
 import org.jointdep.JointDep;
 import org.jointdep.MapResult;
@@ -73,6 +75,13 @@ class ExportsTest {
   void warnsOfCopiedRows() {
     assertThat(map("resampled.csv").notices()).extracting(Notice::code).contains("copied_rows");
     assertThat(map("resampled.clean.csv").notices()).isEmpty();
+    Data.Builder data = Data.builder().add("n", LongStream.generate(() -> 2).limit(500).toArray());
+    reading.fixture("resampled.csv").columns().forEach(column -> column.addTo(data));
+    for (Options declared : List.of(QUICK.withCluster("n4"), QUICK.withCounts("n"))) {
+      assertThat(JointDep.dependenceTest(data.build(), declared).notices())
+          .extracting(Notice::code)
+          .doesNotContain("copied_rows");
+    }
   }
 
   @Test

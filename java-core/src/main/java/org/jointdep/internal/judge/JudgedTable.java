@@ -16,7 +16,6 @@ import org.jointdep.Missing;
 import org.jointdep.Notice;
 import org.jointdep.internal.data.DeclaredColumn;
 import org.jointdep.internal.data.RankedData;
-import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.run.Memory;
@@ -44,10 +43,14 @@ public final class JudgedTable {
   /** The columns about which nothing is guessed, since the caller gave a rule. */
   private final Set<String> settled;
 
+  private final boolean repeatsDeclared;
+
   /** The columns to analyse, and a sentence for each reason that others were left out. */
   public record Choice(List<JudgedColumn> columns, List<Notice> warnings) {}
 
-  private JudgedTable(List<JudgedColumn> columns, Hints hints, Set<String> settled) {
+  private JudgedTable(
+      List<JudgedColumn> columns, Hints hints, Set<String> settled, boolean repeatsDeclared) {
+    this.repeatsDeclared = repeatsDeclared;
     this.settled = settled;
     this.columns = columns;
     this.hints = hints;
@@ -72,14 +75,16 @@ public final class JudgedTable {
     ranking.forEach(d, (worker, j) -> judged[j] = judge.column(names.get(j), columns.get(j), job));
     Set<String> ruled = new HashSet<>(rules.unordered());
     ruled.addAll(rules.levels().keySet());
-    return new JudgedTable(List.of(judged), hints, ruled);
+    return new JudgedTable(List.of(judged), hints, ruled, false);
   }
 
   /**
    * The table in which options can name tick boxes, and the answers that {@link #choose} would
    * split from a column.
+   *
+   * @param repeatsDeclared whether counts or clusters account for rows that are alike
    */
-  public JudgedTable naming(Collection<String> names) {
+  public JudgedTable naming(Collection<String> names, boolean repeatsDeclared) {
     List<JudgedColumn> found = new ArrayList<>();
     for (JudgedColumn column : columns) {
       String name = column.name();
@@ -89,7 +94,7 @@ public final class JudgedTable {
       found.addAll(
           asked ? answers(column, true) : List.of(names.contains(name) ? ticked(column) : column));
     }
-    return new JudgedTable(List.copyOf(found), hints, settled);
+    return new JudgedTable(List.copyOf(found), hints, settled, repeatsDeclared);
   }
 
   private JudgedColumn ticked(JudgedColumn column) {
@@ -261,8 +266,7 @@ public final class JudgedTable {
     all.addAll(allowedFor);
     List<Notice> warnings = Remark.warnings(all);
     warnings.addAll(new RowDependence(columns, used, allowedFor, hints).warnings(droppedRows > 0));
-    if (warnings.stream()
-        .noneMatch(w -> w.code().equals(Fields.word(NoticeCode.REPEATED_SUBJECTS)))) {
+    if (!repeatsDeclared && warnings.stream().noneMatch(NoticeCode.REPEATED_SUBJECTS::is)) {
       warnings.addAll(CopiedRows.warnings(all));
     }
     for (JudgedColumn column : used) {

@@ -168,7 +168,7 @@ class GuessesTest {
       assertThat(parts.get(k).levels())
           .containsExactly(IntStream.rangeClosed(1, 15).map(i -> (i >> bit) % 2).toArray());
     }
-    assertThat(judging.table().naming(List.of("x - Bus")).columns()).hasSize(4);
+    assertThat(judging.table().naming(List.of("x - Bus"), false).columns()).hasSize(4);
     judging.rules = new Rules(List.of("x"), Map.of(), List.of());
     assertThat(chosen(judging.table())).hasSize(1);
   }
@@ -196,7 +196,7 @@ class GuessesTest {
             .numbers("wave", 1, 1, gap, 1);
     assertThat(chosen(judging.table()).stream().map(JudgedColumn::levels))
         .containsExactly(new int[] {1, 0, 1, 0}, new int[] {0, 0, 1, 1});
-    assertThat(judging.table().naming(List.of("q5_1")).columns().get(0).gaps()).isZero();
+    assertThat(judging.table().naming(List.of("q5_1"), false).columns().get(0).gaps()).isZero();
     assertThat(judging.first().role()).isEqualTo(Role.CONSTANT);
     judging.rules = new Rules(List.of("q5_1"), Map.of(), List.of());
     assertThat(chosen(judging.table())).hasSize(1);
