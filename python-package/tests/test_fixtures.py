@@ -68,13 +68,15 @@ def lookup(value, path):
         if isinstance(value, tuple | np.ndarray):
             return [item for part in value for item in lookup(part, [])]
         return [value]
-    if isinstance(value, dict):
-        return lookup(value[".".join(path)], [])
+    if value is None:
+        return []
     name, *rest = path
+    if isinstance(value, dict):
+        return lookup(value[name], rest)
     if isinstance(value, jointdep.Analysis) and name == "subsets":
         value = value.subsets
     if isinstance(value, Sequence) and not hasattr(value, "_fields"):
-        return [item for row in value for item in lookup(getattr(row, name), [])]
+        return [item for row in value for item in lookup(row, path)]
     return lookup(getattr(value, name), rest)
 
 

@@ -15,10 +15,17 @@ announce <- function(result) {
   if (isTRUE(result$dropped_rows > 0)) {
     inform("Dropped ", counted(result$dropped_rows, "row"), " with missing values.")
   }
-  for (text in result$warnings) {
-    warning(warningCondition(text, class = "jointdep_warning"))
+  notices <- result$notices
+  for (k in seq_along(notices$code)) {
+    class <- c(paste0("jointdep_", notices$code[k]), "jointdep_warning")
+    warning(warningCondition(notices$text[k], code = notices$code[k], columns = notices$columns[[k]], class = class))
   }
   result
+}
+
+# A warning about what R alone can see, as the facade takes it. It comes back among the result's notices.
+notice <- function(code, columns, ...) {
+  c(code, paste0(...), columns)
 }
 
 # A method must take `...`, where a misspelt argument would be lost.

@@ -1,9 +1,13 @@
+# The options that say how the rows were sampled or grouped.
+design_roles <- c("cluster", "weights", "counts", "time", "by")
+
 # Calls the dependence test or the map with the arguments in the caller's frame. However the user gives the outcome, the
-# strata and the covariates, they cross as columns of one table, which options of those names point to.
+# strata and the other roles, they cross as columns of one table, which options of those names point to.
 call_on_design <- function(name, frame) {
   call <- match.call(function(...) NULL, sys.call(-1), envir = parent.frame(2))
-  options <- options_in(frame, but = c("x", "y", "data", "strata", "given"))
-  design <- read_design(frame, y_by_name = "y" %in% names(call))
+  roles <- mget(intersect(c("y", "strata", "given", design_roles), ls(frame)), frame)
+  options <- options_in(frame, but = c("x", "data", names(roles)))
+  design <- read_design(frame, roles, y_by_name = "y" %in% names(call))
   groups <- dplyr_groups(design$source)
   if (length(groups) > 0) {
     inform("Taking dplyr's groups (", toString(groups), ") as strata. Use ungroup() to pool them.")
@@ -13,42 +17,58 @@ call_on_design <- function(name, frame) {
   for (k in which(!vapply(design$roles, is.null, NA))) {
     role <- names(design$roles)[k]
     more <- role_columns(design$roles[[k]], role, columns, design$source, argument_name(role, frame))
-    if (role == "y" && length(more) == 0) {
-      refuse("y has no columns. Leave it out to examine all columns together.")
+    if (role %in% c("y", design_roles) && length(more) == 0) {
+      refuse(role, " has no columns. Leave it out", if (role == "y") " to examine all columns together", ".")
     }
     columns <- c(columns, more[!(names(more) %in% names(columns))])
     options[[role]] <- union(options[[role]], names(more))
   }
   crossing <- lapply(columns, as_column)
-  named <- c(unlist(options[c("y", "groups", "strata", "given", "unordered")]), names(options$levels))
+  named <- c(unlist(options[c(names(roles), "groups", "unordered")]), names(options$levels))
   odd <- vapply(crossing, is.character, NA) & !(names(columns) %in% named) & !design$chosen
   table <- c(column_table(columns[!odd], design$source, crossing[!odd]), chosen = as.double(design$chosen))
   left_out <- sprintf("Left out the column '%s', which %s.", names(columns)[odd], unlist(crossing[odd]))
-  new_result(call_core(name, options, table), frame, c(left_out, counts_warning(columns)))
+  table$notice <- Map(notice, "column_left_out", names(columns)[odd], left_out)
+  new_result(call_core(name, options, table), frame, source = design$argument)
 }
 
-# The `columns` to analyse, the table that is their `source`, and what was given for each of the `roles`.
-read_design <- function(frame, y_by_name) {
-  x <- frame$x
-  roles <- mget(c("y", "strata", "given"), frame)
-  # A formula and its data may come in either order, as in lm() and in a pipe.
-  if (inherits(x, "formula")) {
-    data_second <- is.null(frame$data) && !y_by_name
-    return(if (data_second) formula_design(x, roles$y, roles[-1]) else formula_design(x, frame$data, roles))
+# What an AUK function got for `...`. The core says why it cannot take a sampling design, whichever columns that has.
+refused_options <- function(frame) {
+  given <- as.list(substitute(list(...), frame))[-1]
+  known <- seq_along(given) %in% which(names(given) %in% c(design_roles, "lags", "direct"))
+  do.call(refuse_extra, given[!known])
+  if (is_survey(frame$x) || is_survey(frame$data)) {
+    refuse("The AUK functions count and shuffle independent rows, so they cannot take a survey design. The map can.")
   }
-  if (!is.null(frame$data)) {
+  sapply(names(Filter(Negate(is.null), given)), function(name) if (name %in% design_roles) name else 1, simplify = FALSE)
+}
+
+# The `columns` to analyse, the table that is their `source`, its `argument`, and what was given for the `roles`.
+read_design <- function(frame, roles, y_by_name) {
+  # A formula and its data may come in either order, as in lm() and in a pipe.
+  formula_first <- inherits(frame$x, "formula")
+  formula_second <- !formula_first && inherits(roles$y, "formula") && !(y_by_name && length(roles$y) == 2)
+  if (!formula_first && !is.null(frame$data)) {
     refuse("data goes with a formula, as in y ~ a + b.")
   }
-  if (inherits(roles$y, "formula") && !(y_by_name && length(roles$y) == 2)) {
-    return(formula_design(roles$y, x, roles[-1]))
+  argument <- if (!formula_first) "x" else if (is.null(frame$data) && !y_by_name) "y" else "data"
+  sample <- read_sample(frame[[argument]], if (formula_second || argument == "y") roles[-1] else roles)
+  design <- if (formula_first || formula_second) {
+    formula_design(if (formula_first) frame$x else roles$y, sample$rows, sample$roles)
+  } else {
+    table_design(sample$rows, sample$roles, argument_name("x", frame))
   }
+  design$columns <- design$columns[design$chosen | !(names(design$columns) %in% sample$own)]
+  c(design, argument = argument)
+}
+
+table_design <- function(x, roles, label) {
   lone <- all(!is.null(roles$y), is.null(dim(x)), !is_table(x))
-  x <- if (lone) stats::setNames(list(x), argument_name("x", frame)) else as_cases(x)
+  x <- if (lone) stats::setNames(list(x), label) else x
   list(columns = columns_of(x), source = x, roles = roles, chosen = FALSE)
 }
 
 formula_design <- function(formula, data, roles) {
-  data <- as_cases(data)
   side <- function(expression) stats::as.formula(call("~", expression), environment(formula))
   right <- formula[[length(formula)]]
   if (is_call_of(right, "|")) {
@@ -88,6 +108,8 @@ role_columns <- function(value, role, columns, source, label) {
   }
   more <- if (inherits(value, "formula")) {
     formula_columns(value, source)
+  } else if (role == "time" && is_series(value, known)) {
+    list(time = series_times(value))
   } else if (is_table(value)) {
     columns_of(value, prefix = role)
   } else if (NROW(value) == rows) {
@@ -111,24 +133,4 @@ argument_name <- function(argument, frame) {
   expression <- do.call(substitute, list(as.name(argument), frame))
   expression <- if (is_call_of(expression, "$")) expression[[3]] else expression
   if (is.name(expression)) as.character(expression) else argument
-}
-
-# A contingency table gets a row for each case that it counts.
-as_cases <- function(x) {
-  if (!is.table(x)) {
-    return(x)
-  }
-  if (!isTRUE(all(x >= 0 & x == round(x)))) {
-    refuse("A contingency table must hold counts: whole numbers from 0.")
-  }
-  cells <- expand.grid(dimnames(provideDimnames(x)), KEEP.OUT.ATTRS = FALSE, stringsAsFactors = TRUE)
-  as_frame(lapply(cells, rep, times = as.vector(x)))
-}
-
-# as.data.frame() makes this of a contingency table.
-counts_warning <- function(columns) {
-  others <- columns[names(columns) != "Freq"]
-  if (is.numeric(columns[["Freq"]]) && all(vapply(others, is.factor, NA)) && !anyDuplicated(as_frame(others))) {
-    "Freq looks like a count of cases, but each row is taken as one case. Pass xtabs(Freq ~ ., data) instead."
-  }
 }

@@ -1,10 +1,10 @@
 # A result's fields cross the facade as flat arrays, in the form that its package-info.java gives. An object is a named
-# list here, a table a data frame, a list of lists an unnamed list, and a table's `interval` a matrix.
+# list here, a table a data frame, a list of lists an unnamed list, and a table's interval a matrix.
 
 read_fields <- function(call) {
   paths <- rJava::.jcall(call, "[S", "names")
   types <- rJava::.jcall(call, "[S", "types")
-  numbers <- function(path) rJava::.jcall(call, "[D", "numbers", path)
+  numbers <- function(place) rJava::.jcall(call, "[D", "numbers", place)
   at <- 0
   read_members <- function(prefix, count) {
     members <- list()
@@ -13,34 +13,37 @@ read_fields <- function(call) {
       at <<- at + 1
       key <- substring(paths[at], nchar(prefix) + 1)
       keys <- c(keys, key)
-      members[length(keys)] <- list(read_field(paths[at], types[at], key))
+      members[length(keys)] <- list(read_field(paths[at], types[at], key, sprintf("#%d", at - 1)))
     }
     stats::setNames(members, keys)
   }
-  read_field <- function(path, type, key) {
-    values <- numbers(path)
+  read_field <- function(path, type, key, place) {
+    force(path)
+    values <- numbers(place)
     values <- switch(sub("[[].*", "", type),
       object = read_members(paste0(path, "."), values),
       table = as_frame(read_members(paste0(path, "."), values)),
-      string = rJava::.jcall(call, "[S", "strings", path)[values + 1],
+      string = rJava::.jcall(call, "[S", "strings", place)[values + 1],
       boolean = values == 1,
       # A seed may be beyond R's integers.
       integer = if (all(abs(values) <= .Machine$integer.max, na.rm = TRUE)) as.integer(values) else values,
       number = replace(values, is.nan(values), NA)
     )
-    if (endsWith(type, "[][]")) inner_lists(values, diff(c(0, numbers(paste0(path, "#ends")))), key) else values
+    if (endsWith(type, "[][]")) inner_lists(values, diff(c(0, numbers(paste0(place, "#ends")))), key) else values
   }
   read_members("", Inf)
 }
 
 inner_lists <- function(values, sizes, key) {
-  if (key == "interval") {
+  if (endsWith(key, "interval")) {
     ends <- matrix(NA_real_, 2, length(sizes), dimnames = list(c("low", "high"), NULL))
     ends[, sizes > 0] <- values
     return(t(ends))
   }
-  owner <- structure(rep(seq_along(sizes), sizes), levels = as.character(seq_along(sizes)), class = "factor")
-  unname(split(values, owner))
+  # The empty lists, which may be millions, are all one object.
+  filled <- which(sizes > 0)
+  owner <- structure(rep(seq_along(filled), sizes[filled]), levels = as.character(seq_along(filled)), class = "factor")
+  replace(rep(list(values[0]), length(sizes)), filled, split(values, owner))
 }
 
 # Unlike data.frame(), this leaves names, lists and matrices as they are.
@@ -83,7 +86,7 @@ field_type <- function(value, in_table) {
 }
 
 item_type <- function(value) {
-  item <- as.vector(if (is.list(value)) Find(length, value) else value[0])
+  item <- as.vector(if (is.list(value)) unlist(value[c(1, which.max(lengths(value)))]) else value[0])
   switch(typeof(item), character = "string", logical = "boolean", integer = "integer", "number")
 }
 

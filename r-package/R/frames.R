@@ -49,19 +49,28 @@ table_frame <- function(x, name) {
   }
   rows <- unclass(x[[name]])
   columns <- Map(names(rows), rows, USE.NAMES = FALSE, f = function(key, column) {
-    if (is.matrix(column)) {
-      return(lapply(stats::setNames(nm = colnames(column)), function(end) unname(column[, end])))
+    if (is.data.frame(column)) {
+      return(stats::setNames(as.list(column), sprintf("%s_%s", key, names(column))))
     }
-    if (key == "columns" && inherits(x, "jointdep_map")) {
-      places <- seq_len(if (name == "pairs") 2 else 3)
+    if (is.matrix(column)) {
+      ends <- list(unname(column[, 1]), unname(column[, 2]))
+      return(stats::setNames(ends, paste0(sub("interval$", "", key), colnames(column))))
+    }
+    if (key == "columns" && inherits(x, "jointdep_map") && name != "notices") {
+      places <- seq_len(if (name == "interactions") 3 else 2)
       members <- matrix(as.character(unlist(column)), length(places))
       return(stats::setNames(lapply(places, function(j) members[j, ]), paste0("column", places)))
     }
-    flat <- stats::setNames(list(if (is.list(column)) vapply(column, toString, "") else column), key)
+    flat <- stats::setNames(list(if (is.list(column)) joined(column) else column), key)
     c(flat, if (key == "columns" && name == "subsets") list(size = lengths(column)))
   })
   columns <- do.call(c, columns)
   as_frame(columns[!duplicated(names(columns))])
+}
+
+joined <- function(lists) {
+  filled <- lengths(lists) > 0
+  replace(character(length(lists)), filled, vapply(lists[filled], toString, ""))
 }
 
 verdicts_frame <- function(x) {
@@ -82,7 +91,8 @@ fit_frame <- function(x) {
 #' The pairs of a map as a matrix
 #'
 #' @param x A result of [dependence_map()].
-#' @param value A column of `as.data.frame(x)`, such as `"strength"`, `"correlation"`, `"shape"` or `"p_adjusted"`.
+#' @param value A column of `as.data.frame(x)`, such as `"strength"`, `"correlation"`, `"spearman"`, `"shape"` or
+#'   `"p_adjusted"`. Strengths have no sign, and their matrix says so above its columns.
 #' @param ... Not used.
 #' @return A square, symmetric matrix in the order of the table's columns. A pair that the map does not hold is `NA`.
 #'   The diagonal is 1 for strengths and correlations, and otherwise `NA`.
@@ -98,8 +108,11 @@ as.matrix.jointdep_map <- function(x, value = "strength", ...) {
   square <- matrix(pairs[[value]][NA_integer_], x$d, x$d, dimnames = list(x$columns, x$columns))
   cells <- cbind(match(pairs$column1, x$columns), match(pairs$column2, x$columns))
   square[rbind(cells, cells[, 2:1])] <- pairs[[value]]
-  if (value %in% c("strength", "correlation")) {
+  if (value %in% c("strength", "correlation", "spearman")) {
     diag(square) <- 1
+  }
+  if (value == "strength") {
+    names(dimnames(square)) <- c("", "strength (unsigned)")
   }
   square
 }

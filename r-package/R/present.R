@@ -75,6 +75,8 @@ stored_fields <- function(x) {
     fields[[name]] <- as.list(fields[[name]])
   }
   switch(kind,
+    map = fields["by"] <- list(if (length(x[["by"]]) > 0) lapply(x[["by"]], stored_fields)),
+    dependence = fields$method <- x[["p_method"]],
     subsets = fields$subsets$size <- lengths(x$subsets$columns),
     analysis = fields[c("_subsets", "subsets")] <- list(fields$subsets, fields$subsets$subsets),
     curves = fields$curves <- curves_table(x),

@@ -2,7 +2,8 @@
 #'
 #' A result is a plain list, so it can be saved and sent between processes. Beside its own fields it has `summary`, the
 #' answer in a sentence; `n`, `d` and `columns`, the rows used and the variables; `dropped_rows`; `seed`; `warnings`;
-#' and `notes` on how the columns were read.
+#' `notices`, a data frame of those warnings with their `code` and `columns`; and `notes` on how the columns were read.
+#' Each notice is also raised as a warning of class `jointdep_warning` that has its `code` and `columns`.
 #'
 #' * `print()` gives the answer and the main numbers, `summary()` all of them, and [write_html()] a page with plots.
 #' * `as.data.frame()` gives a flat table, fit for [write.csv()]: a row for each pair of a map, for each sub-vector, or
@@ -17,7 +18,8 @@
 #' @param digits The number of decimals of an index.
 #' @param rows The most rows of a table to print.
 #' @param row.names,optional As in [as.data.frame()].
-#' @param table Another of the result's tables, such as a map's `"interactions"` or a test's `"leads"`.
+#' @param table Another of the result's tables, such as a map's `"interactions"`, `"differences"` or `"selected"`, or a
+#'   test's `"leads"`.
 #' @param parm The labels or positions of the intervals to give. The default is all.
 #' @param level If given, it must be the `confidence` with which the result was computed.
 #' @param ... For `tidy()`, `table`.
@@ -38,23 +40,39 @@ result_kind <- function(x) {
   sub("jointdep_", "", grep("^jointdep_", class(x), value = TRUE)[1], fixed = TRUE)
 }
 
-# `frame` is that of the user's call, and `warnings` are about what R alone can see.
-new_result <- function(fields, frame = NULL, warnings = NULL) {
-  fields$warnings <- c(fields$warnings, warnings)
+# `frame` is that of the user's call, and `source` the argument that holds its table.
+new_result <- function(fields, frame = NULL, warnings = NULL, source = NULL) {
+  for (text in warnings) {
+    fields$warnings <- c(fields$warnings, text)
+    fields$notices <- as_frame(Map(c, fields$notices, list("option_ignored", list(character()), text)))
+  }
   # Under do.call() the expression is the data themselves, and a formula says little once it has a dot.
   expression <- if (!is.null(frame)) substitute(x, frame)
   columns <- toString(fields$columns)
   data_name <- if (is.name(expression)) paste0(as.character(expression), " (", columns, ")") else columns
+  if (!is.null(source) && is_table(frame[[source]])) {
+    fields[["_source"]] <- argument_text(source, frame)
+  }
   announce(as_result(fields, data_name))
+}
+
+# An argument as the caller wrote it, if that is a name.
+argument_text <- function(argument, frame) {
+  expression <- do.call(substitute, list(as.name(argument), frame))
+  if (is.name(expression)) deparse(expression, backtick = TRUE)
 }
 
 # Fields become a result whatever they are, and so do the results among them. Private ones become an attribute.
 as_result <- function(fields, data_name) {
   kind <- c(class_names[names(class_names) == fields[["_kind"]]], fields[["_kind"]])[[1]]
-  fields <- lapply(fields, function(field) {
-    inner <- is.list(field) && !is.null(field[["_kind"]]) && "warnings" %in% names(field)
-    if (inner) as_result(field, data_name) else field
-  })
+  inner <- function(field) {
+    if (!identical(class(field), "list") || is.null(names(field))) {
+      return(field)
+    }
+    is_result <- is.character(field[["_kind"]]) && is.data.frame(field[["notices"]])
+    if (is_result) as_result(field, data_name) else lapply(field, inner)
+  }
+  fields <- lapply(fields, inner)
   fields <- in_r_style(fields, kind, data_name)
   public <- !startsWith(names(fields), "_")
   fields[public] <- lapply(fields[public], function(field) if (is.data.frame(field)) hide_private(field) else field)
@@ -100,7 +118,10 @@ subsets_columns <- c(
 )
 
 as_htest <- function(x, data_name) {
-  x$method <- c(x[["method"]], "Score test of independence")[1]
+  if (!is.null(x[["p_formula"]])) {
+    # An htest's method is its title.
+    x[c("p_method", "method")] <- list(x$method, "Score test of independence")
+  }
   names(x$statistic) <- switch(x$method, omnibus = "harmonic mean p", auk = , asymptotic = "z", "log H")
   x$p.value <- x$p_value
   x$parameter <- if (isTRUE(x$permutations > 0)) c(permutations = x$permutations)

@@ -13,12 +13,14 @@ True
 The first computation starts a JVM, or loads the native library that JOINTDEP_LIBRARY names.
 """
 
+from typing import TYPE_CHECKING
+
 from ._auk import auk, auk_analyze, auk_index, auk_subsets, auk_test, kendall_curves
 from ._dependence import dependence_map, dependence_scores, dependence_test
 from ._errors import CoreError, InputError, JointDepWarning
 from ._fit import MonotoneFit, monotone_fit
 from ._liver import load_liver
-from ._output.values import Interval, Rows
+from ._output.values import Interval, Remaining, Rows
 from ._reference import (
     NullQuantiles,
     normal_index,
@@ -36,7 +38,18 @@ from ._results import (
     SubsetsResult,
     TestResult,
 )
-from ._rows import Interaction, KendallCurve, Lead, Pair, Parts, Subset
+from ._rows import (
+    Design,
+    Difference,
+    Interaction,
+    KendallCurve,
+    Lead,
+    Notice,
+    Pair,
+    Parts,
+    Selected,
+    Subset,
+)
 from ._scored import DependenceResult, MapResult
 from ._version import __version__
 
@@ -46,6 +59,8 @@ __all__ = [
     "CoreError",
     "CurvesResult",
     "DependenceResult",
+    "Design",
+    "Difference",
     "IndexResult",
     "InputError",
     "Interaction",
@@ -55,11 +70,14 @@ __all__ = [
     "Lead",
     "MapResult",
     "MonotoneFit",
+    "Notice",
     "NullQuantiles",
     "Pair",
     "Parts",
+    "Remaining",
     "Result",
     "Rows",
+    "Selected",
     "Subset",
     "SubsetsResult",
     "TestResult",
@@ -81,3 +99,15 @@ __all__ = [
     "phi_polynomial",
     "standardize",
 ]
+
+# The selector is not in __all__, because it needs scikit-learn and takes a while to import.
+if TYPE_CHECKING:
+    from ._selector import DependenceSelector as DependenceSelector
+else:
+
+    def __getattr__(name):
+        if name != "DependenceSelector":
+            raise AttributeError(f"module 'jointdep' has no attribute {name!r}")
+        from ._selector import DependenceSelector
+
+        return DependenceSelector

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import Any, TypeVar
+from typing import Any, NoReturn, TypeVar
 
 import numpy as np
 
 from ._core.run import run
 from ._errors import InputError
+from ._input.design import DESIGN
 from ._input.options import DEFAULT_SEED, changed, encode, listed
 from ._input.table import named_columns, read_columns, table_arguments
 from ._output.objects import build
@@ -35,6 +36,7 @@ def auk_analyze(
     na: Codes | None = None,
     levels: Levels | None = None,
     binned: bool = False,
+    **refused: NoReturn,
 ) -> Analysis:
     """Tell whether the columns are dependent, how strongly, and which of them carry it.
 
@@ -94,6 +96,7 @@ def auk_index(
     na: Codes | None = None,
     levels: Levels | None = None,
     binned: bool = False,
+    **refused: NoReturn,
 ) -> IndexResult:
     """Measure how strongly 2 to 16 columns depend on each other.
 
@@ -132,6 +135,7 @@ def auk_test(
     na: Codes | None = None,
     levels: Levels | None = None,
     binned: bool = False,
+    **refused: NoReturn,
 ) -> TestResult:
     """Test whether 2 to 16 columns are mutually independent.
 
@@ -172,6 +176,7 @@ def auk_subsets(
     na: Codes | None = None,
     levels: Levels | None = None,
     binned: bool = False,
+    **refused: NoReturn,
 ) -> SubsetsResult:
     """Measure, test and rank up to a million sub-vectors of any number of columns.
 
@@ -208,6 +213,7 @@ def kendall_curves(
     na: Codes | None = None,
     levels: Levels | None = None,
     binned: bool = False,
+    **refused: NoReturn,
 ) -> CurvesResult:
     """Compute every orientation's Kendall curve, and its band under independence.
 
@@ -241,6 +247,7 @@ def auk(
     na: Codes | None = None,
     levels: Levels | None = None,
     binned: bool = False,
+    **refused: NoReturn,
 ) -> AukResult:
     """Compute the area under one orientation's Kendall curve, for up to 100 columns.
 
@@ -270,5 +277,11 @@ def auk(
 
 
 def _call(function: Callable[..., _Result], kind: type[_Result], given: dict[str, Any]) -> _Result:
+    options = changed(function, given)
+    for name, value in given["refused"].items():
+        if name not in (*DESIGN, "lags", "direct"):
+            raise TypeError(f"{function.__name__}() got an unexpected keyword argument '{name}'")
+        # The core says why it cannot take a sampling design, whichever columns that has.
+        options[name] = name if name in DESIGN and value is not None else value
     table = table_arguments(read_columns(named_columns(given["x"])), given["x"])
-    return build(kind, run(function.__name__, [*table, *encode(**changed(function, given))]))
+    return build(kind, run(function.__name__, [*table, *encode(**options)]))

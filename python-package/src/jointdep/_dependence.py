@@ -43,6 +43,13 @@ def dependence_map(
     seed: Seed = DEFAULT_SEED,
     threads: int | None = None,
     binned: bool = False,
+    cluster: Names | Table | None = None,
+    weights: Names | Table | None = None,
+    counts: Names | Table | None = None,
+    time: Names | Table | None = None,
+    lags: int | None = None,
+    by: Names | Table | None = None,
+    direct: bool | None = None,
 ) -> MapResult:
     """Show which columns of a table are related, how strongly, and in what way.
 
@@ -53,8 +60,9 @@ def dependence_map(
         columns, or a list of rows. It may hold numbers, dates, categories, text and gaps. A column
         that measures nothing, such as a row label, is left out with a warning.
     y
-        An outcome, against which all the rest is ranked. Like `strata` and `given`, it is the
-        names of columns of `x`, or a vector or a table with as many rows.
+        An outcome, against which all the rest is ranked. Like every option that takes columns, it
+        is the names of columns of `x` or of levels of its index, or a vector or a table with as
+        many rows.
     strata
         Their combinations split the rows, and only links within those parts count.
     given
@@ -86,6 +94,23 @@ def dependence_map(
         The default is one for each processor.
     binned
         Draw plots from counts in bins. The result and its page then hold no row of the data.
+    cluster
+        Their combinations mark rows that belong together, such as a subject's visits. P-values
+        allow for that, and the result gains the maps `within` and `between` the clusters.
+    weights
+        Sampling weights. A weight of 0 drops the row.
+    counts
+        How many times each row occurs.
+    time
+        What orders the rows of a series, such as `frame.index`. The map is then of each column's
+        surprises, given its own past. With `cluster`, each cluster is a series.
+    lags
+        With `time`, the greatest lag tried, in steps; 0 for none.
+    by
+        Their groups are mapped apart, in `by`, and compared, in `differences`.
+    direct
+        Whether to sort the links into direct and explained ones, find reversals, and with `y`
+        select columns. The default is to do so if it takes about a second.
 
     Raises
     ------
@@ -100,6 +125,18 @@ def dependence_map(
     (('AST', 'ALT'), 'rising')
     >>> found.matrix("strength").shape
     (4, 4)
+
+    Forty people are each measured five times. Those with a higher dose score higher, and yet
+    each one's score falls as the dose rises.
+
+    >>> import numpy as np
+    >>> random = np.random.default_rng(1)
+    >>> person = np.repeat(np.arange(40), 5)
+    >>> usual, change = 3 * random.normal(size=40)[person], random.normal(size=200)
+    >>> visits = {"dose": usual + change, "score": usual - change + random.normal(size=200)}
+    >>> found = jointdep.dependence_map(visits, cluster=person)
+    >>> found.between.pairs[0].shape, found.within.pairs[0].shape
+    ('rising', 'falling')
     """
     return _call(dependence_map, MapResult, locals())
 
@@ -119,6 +156,11 @@ def dependence_test(
     seed: Seed = DEFAULT_SEED,
     threads: int | None = None,
     binned: bool = False,
+    cluster: Names | Table | None = None,
+    weights: Names | Table | None = None,
+    counts: Names | Table | None = None,
+    time: Names | Table | None = None,
+    lags: int | None = None,
 ) -> DependenceResult:
     """Test whether any columns are related, or an outcome to the rest, or blocks to each other.
 
@@ -128,6 +170,8 @@ def dependence_test(
         Two or more lists of column names. Only links between these blocks count.
     x, y, strata, given, unordered, levels, na, missing, permutations, seed, threads, binned
         See `dependence_map`. With `y`, `x` may be a single vector.
+    cluster, weights, counts, time, lags
+        How the rows were sampled. See `dependence_map`.
 
     Examples
     --------
@@ -167,21 +211,27 @@ def dependence_scores(
     """
     # By place, so that no column is taken for a row label because of its name.
     columns = [(f"x{k}", column) for k, column in enumerate(named_columns(x).values())]
-    if classes is None:
-        outcome = read_column(y, "y")
-        values = np.unique(outcome.values[~np.isnan(outcome.values)])
-        few = outcome.kind == "numbers" and 2 < len(values) <= _MOST_CLASSES
-        classes = few and bool(np.all(values == values.round()))
+    unordered = "y" if holds_classes(y, classes) else None
     pairs: dict[str, Pair] = {}
     for start in range(0, len(columns), _COLUMNS_AT_ONCE):
         # The copy of y leaves a pair to map if all of these columns are constant.
         table = dict(columns[start : start + _COLUMNS_AT_ONCE], y=y, copy=y)
-        unordered = "y" if classes else None
-        found = dependence_map(table, "y", unordered=unordered, interactions=False, index=False)
+        found = dependence_map(
+            table, "y", unordered=unordered, interactions=False, index=False, direct=False
+        )
         pairs |= {name: pair for pair in found.pairs for name in pair.columns}
     strengths = [pairs[name].strength if name in pairs else 0 for name, _ in columns]
     p_values = [pairs[name].p_value if name in pairs else 1 for name, _ in columns]
     return np.array(strengths, float), np.array(p_values, float)
+
+
+def holds_classes(y: Table, declared: bool | None) -> bool:
+    if declared is not None:
+        return declared
+    outcome = read_column(y, "y")
+    values = np.unique(outcome.values[~np.isnan(outcome.values)])
+    few = outcome.kind == "numbers" and 2 < len(values) <= _MOST_CLASSES
+    return few and bool(np.all(values == values.round()))
 
 
 def _call(function: Callable[..., _Result], kind: type[_Result], given: dict[str, Any]) -> _Result:
@@ -191,5 +241,5 @@ def _call(function: Callable[..., _Result], kind: type[_Result], given: dict[str
 
         options = roles | changed(function, given)
         return build(kind, run_on_spark(function.__name__, given["x"], options))
-    design = read_design(given["x"], roles | changed(function, given))
-    return build(kind, run(function.__name__, design.arguments, design.warnings))
+    arguments = read_design(given["x"], roles | changed(function, given))
+    return build(kind, run(function.__name__, arguments))

@@ -10,7 +10,11 @@ class CoreError(RuntimeError):
 
 
 class JointDepWarning(UserWarning):
-    """Something that the reader of a result should know. The result's `warnings` repeats it."""
+    """Something that the reader of a result should know. The result's `notices` repeats it."""
+
+    code: str = ""
+    """The kind of warning, such as "repeated_subjects"."""
+    columns: tuple[str, ...] = ()
 
 
 # Tracebacks then show the name to catch.

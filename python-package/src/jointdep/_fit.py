@@ -15,6 +15,7 @@ from ._output.objects import build
 from ._output.shown import Shown
 from ._output.values import frame
 from ._plots import auk as plots
+from ._rows import Notice
 from ._types import Direction, Doubles, Missing
 
 if TYPE_CHECKING:
@@ -45,6 +46,7 @@ class MonotoneFit(Shown):
     n: int
     dropped_rows: int
     warnings: tuple[str, ...]
+    notices: tuple[Notice, ...] = ()
     center: float
     scale: float
     chebyshev: Doubles

@@ -4,9 +4,9 @@ import importlib
 from types import ModuleType
 
 
-def require(module: str, purpose: str) -> ModuleType:
+def require(module: str, purpose: str, package: str = "") -> ModuleType:
     try:
         return importlib.import_module(module)
     except ModuleNotFoundError as absent:
-        package = module.partition(".")[0]
+        package = package or module.partition(".")[0]
         raise ImportError(f"{purpose} needs {package}: pip install {package}") from absent

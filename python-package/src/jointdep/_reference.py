@@ -12,6 +12,7 @@ from ._output.objects import build
 from ._output.shown import Shown
 from ._output.values import frame
 from ._plots import auk as plots
+from ._rows import Notice
 from ._types import Doubles, Phi, Seed
 
 if TYPE_CHECKING:
@@ -97,6 +98,7 @@ class NullQuantiles(Shown):
     permutations: int
     """The number of simulated samples."""
     seed: int
+    notices: tuple[Notice, ...] = ()
 
     def to_frame(self) -> pd.DataFrame:
         """Return a row for each probability."""

@@ -11,7 +11,7 @@ import numpy as np
 from ._output.shown import Shown
 from ._output.values import Interval, flat_columns, frame
 from ._plots import auk as plots
-from ._rows import KendallCurve, Parts, Subset, Tested
+from ._rows import KendallCurve, Notice, Parts, Subset, Tested
 from ._types import Doubles, Level, Method, Phi
 
 if TYPE_CHECKING:
@@ -34,6 +34,8 @@ class Result(Shown):
     seed: int
     """The seed that repeats this result, also where it was drawn."""
     warnings: tuple[str, ...]
+    notices: tuple[Notice, ...] = ()
+    """The warnings, with their codes and columns."""
     notes: tuple[str, ...] = ()
     """How the columns were read, such as the order that a rating scale was given."""
 

@@ -1,10 +1,10 @@
 """The rows of results' tables, and the other small values inside results."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ._output.shown import Frozen
-from ._output.values import Interval
+from ._output.values import Interval, Remaining
 from ._types import Doubles, Level, Shape, Verdict
 
 
@@ -34,6 +34,57 @@ class Pair(Tested):
     p_value: float
     p_adjusted: float
     """Adjusted over all pairs."""
+    strength_interval: Interval | None = None
+    spearman: float | None = None
+    """Spearman's coefficient, for ordered columns as they are."""
+    higher: str | None = None
+    """With a column of categories or of two levels, the level where the other is highest."""
+    lag: int | None = None
+    """With `time`, the steps by which the first column leads the second."""
+    varies: bool = False
+    """Whether the link differs between the strata, or with the given columns."""
+    link: Literal["direct", "explained", "unsure"] | None = None
+    explained_by: tuple[str, ...] = ()
+    reversed_by: tuple[str, ...] = ()
+    """Columns given which the link has the opposite sign."""
+    remaining: Remaining | None = None
+    """The link given the columns that explain it, or else those that reverse it."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Difference(Tested):
+    """A test of whether a pair's link is the same in all groups of `by`."""
+
+    columns: tuple[str, str]
+    correlations: dict[str, float | None] | None
+    p_value: float
+    p_adjusted: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Selected:
+    """A column that tells more about the outcome than those that entered before it."""
+
+    column: str
+    gain: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Notice:
+    """A warning, with a code that programs can test."""
+
+    code: str
+    columns: tuple[str, ...]
+    text: str
+
+
+class Design(NamedTuple):
+    """What `cluster`, `weights` and `time` made of the rows."""
+
+    clusters: int | None
+    effective_rows: float | None
+    """Unweighted rows that would tell as much."""
+    lags: int | None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -15,7 +15,7 @@ from ._output.objects import plain
 from ._output.values import Rows
 from ._plots import auk, heatmap, panels
 from ._results import IndexResult, Result
-from ._rows import Interaction, Lead, Pair, Tested
+from ._rows import Design, Difference, Interaction, Lead, Pair, Selected, Tested
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -23,8 +23,24 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
+_NO_DIFFERENCES = Rows({}, Difference)
+
+
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class DependenceResult(Result, Tested):
+class _Asked(Result):
+    y: tuple[str, ...]
+    """The columns in that role, like `strata`, `given` and those that follow."""
+    strata: tuple[str, ...]
+    given: tuple[str, ...]
+    cluster: tuple[str, ...] = ()
+    weights: str | None = None
+    counts: str | None = None
+    time: str | None = None
+    design: Design | None = None
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class DependenceResult(_Asked, Tested):
     """A test of independence. As in SciPy, it unpacks to `statistic, pvalue`."""
 
     _kind: ClassVar[str] = "dependence"
@@ -40,11 +56,9 @@ class DependenceResult(Result, Tested):
     parts: dict[str, float]
     """The p-value of each kind of pattern, not adjusted for the others."""
     leads: tuple[Lead, ...]
-    y: tuple[str, ...]
-    """The columns in that role, like `groups`, `strata` and `given`."""
     groups: tuple[tuple[str, ...], ...]
-    strata: tuple[str, ...]
-    given: tuple[str, ...]
+    method: Literal["permutations", "formula"] | None = None
+    """Where `p_value` comes from."""
 
     def __iter__(self) -> Iterator[float]:
         return iter((self.statistic, self.p_value))
@@ -59,7 +73,7 @@ class DependenceResult(Result, Tested):
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class MapResult(Result):
+class MapResult(_Asked):
     """Which columns of a table are related, how strongly, and in what way."""
 
     _kind: ClassVar[str] = "map"
@@ -82,10 +96,21 @@ class MapResult(Result):
     interactions_reason: str | None
     adjust: Literal["fdr", "holm"]
     confidence: float
-    y: tuple[str, ...]
-    """The columns in that role, like `strata` and `given`."""
-    strata: tuple[str, ...]
-    given: tuple[str, ...]
+    within: MapResult | None = None
+    """With `cluster`, the map within the clusters."""
+    between: MapResult | None = None
+    """With `cluster`, the map of the clusters' means."""
+    by: dict[str, MapResult] | None = None
+    """Each group's map."""
+    differences: Rows[Difference] = _NO_DIFFERENCES
+    """With `by`, the clearest first."""
+    selected: tuple[Selected, ...] = ()
+    """With `y`, the columns that tell most about it together, in order of entry."""
+    equivalent: tuple[tuple[str, ...], ...] = ()
+    """Sets of columns that only recode each other."""
+    pairs_direct: int | None = None
+    direct_reason: str | None = None
+    """Why the links were not sorted into direct and explained ones."""
 
     def to_frame(self) -> pd.DataFrame:
         """Return a row for each pair, named by `column1` and `column2`."""
@@ -96,7 +121,10 @@ class MapResult(Result):
         self.pairs.to_csv(path)
 
     def matrix(self, value: str = "strength") -> pd.DataFrame:
-        """Return one column of `to_frame` as a square table, with NaN where there is no pair."""
+        """Return one column of `to_frame` as a square table, with NaN where there is no pair.
+
+        Strengths have no sign. For signed values ask for "correlation" or "spearman".
+        """
         pairs = self.pairs.to_dict()
         ends = pairs.pop("column1"), pairs.pop("column2")
         if value not in pairs:
@@ -106,9 +134,10 @@ class MapResult(Result):
         first, second = map(names.get_indexer, ends)
         square = np.full((self.d, self.d), np.nan, np.result_type(pairs[value], float))
         square[first, second] = square[second, first] = pairs[value]
-        if value in ("strength", "correlation"):
+        if value in ("strength", "correlation", "spearman"):
             np.fill_diagonal(square, 1)
-        table: pd.DataFrame = pandas.DataFrame(square, names, names)
+        label = "strength (unsigned)" if value == "strength" else None
+        table: pd.DataFrame = pandas.DataFrame(square, names, names.rename(label))
         return table
 
     def plot(self, ax: Axes | None = None, *, top: int | None = None) -> Axes:

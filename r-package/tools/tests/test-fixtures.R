@@ -5,7 +5,8 @@ answers_file <- file.path(root, "java-core", "target", "fixtures.tsv")
 if (!file.exists(answers_file)) {
   stop("Java's answers are missing. Run: mvn -q -pl java-core test -Dtest=FixturesTest")
 }
-answers <- strsplit(readLines(answers_file, encoding = "UTF-8"), "\t")
+# strsplit() drops a last cell that is empty.
+answers <- strsplit(paste0(readLines(answers_file, encoding = "UTF-8"), "\t"), "\t")
 
 case_options <- function(text) {
   pairs <- strsplit(strsplit(text, " ")[[1]], "=")
@@ -39,6 +40,8 @@ field_of <- function(value, path) {
   }
   if (inherits(value, "jointdep_analysis") && path[1] == "subsets") {
     value <- value$subsets
+  } else if (inherits(value, "jointdep_dependence") && path[1] == "method") {
+    return(value$p_method)
   } else if (inherits(value, "jointdep_curves") && path[1] == "curves") {
     return(unlist(lapply(value$curves, `[[`, path[2])))
   }
@@ -47,7 +50,7 @@ field_of <- function(value, path) {
 
 java_value <- function(type, cells) {
   if (startsWith(type, "string")) {
-    return(replace(cells, cells == "null", NA))
+    return(replace(cells, cells == "", NA))
   }
   numbers <- as.numeric(cells)
   if (startsWith(type, "boolean")) numbers == 1 else replace(numbers, is.nan(numbers), NA)

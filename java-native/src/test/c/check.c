@@ -2,7 +2,7 @@
 
 #include <stdatomic.h>
 
-table liver, simulated;
+table liver, simulated, visits;
 
 static int passed, failed;
 static atomic_int checks, faults;
@@ -88,6 +88,7 @@ int main(void) {
   setvbuf(stdout, NULL, _IOLBF, 0);
   read_table("examples/liver.csv", &liver);
   read_table("fixtures/simulated.csv", &simulated);
+  read_table("fixtures/visits.csv", &visits);
   process_tests();
   fixture_tests();
   input_tests();

@@ -28,7 +28,7 @@ typedef struct {
   double x[8 * 256];
 } table;
 
-extern table liver, simulated;
+extern table liver, simulated, visits;
 
 const double *column(const table *t, const char *name);
 

@@ -83,7 +83,7 @@ static void same_json(char *json) {
 
 static void run_by_name(const record *line) {
   const char *function = line->cells[1], *file = line->cells[2];
-  const table *t = strstr(file, "liver") ? &liver : &simulated;
+  const table *t = strstr(file, "liver") ? &liver : strstr(file, "visits") ? &visits : &simulated;
   jointdep_column columns[8];
   int64_t d = *file && strcmp(function, "monotone_fit") != 0 ? t->d : 0, count = 0;
   for (int64_t j = 0; j < d; j++) {
@@ -117,6 +117,22 @@ static void text_columns_cross_with_their_labels(void) {
   CHECK(message_has("either numbers or text"));
   CHECK(jointdep_run("mapp", NULL, 0, 0, NULL, 0, NULL, NULL, &json) == JOINTDEP_BAD_INPUT);
   CHECK(message_has("no function 'mapp'"));
+}
+
+static void a_vector_of_weights_is_a_column(void) {
+  const double *weight = column(&visits, "weight");
+  jointdep_column columns[] = {{"dose", column(&visits, "dose"), NULL},
+                               {"level", column(&visits, "level"), NULL},
+                               {"weights", weight, NULL}};
+  jointdep_argument named = {"weights", NULL, &columns[2].name, 1};
+  jointdep_argument vector = {"weights", weight, NULL, visits.n};
+  char *one = NULL, *other = NULL;
+  if (OK(jointdep_run("dependence_test", columns, visits.n, 3, &named, 1, NULL, NULL, &one)) &&
+      OK(jointdep_run("dependence_test", columns, visits.n, 2, &vector, 1, NULL, NULL, &other))) {
+    CHECK(!strcmp(one, other) && strstr(one, "\"effective_rows\""));
+  }
+  jointdep_free(one);
+  jointdep_free(other);
 }
 
 static void same_warnings(void) {
@@ -289,6 +305,7 @@ void fixture_tests(void) {
     finish(current);
   }
   RUN(text_columns_cross_with_their_labels);
+  RUN(a_vector_of_weights_is_a_column);
   RUN(typed_areas);
   RUN(typed_indices);
   RUN(typed_tests);

@@ -61,10 +61,10 @@ def texts(*values: str) -> Field:
 
 def _listed(call: Call) -> Iterator[tuple[str, Field]]:
     short, labels, at = call.numbers("#short"), iter(call.strings("#short")), 0
-    for path, kind in call.fields():
+    for place, (path, kind) in enumerate(call.fields()):
         if short[at] < 0:
-            numbers, ends = call.numbers(path), call.numbers(f"{path}#ends")
-            strings = call.strings(path)
+            numbers, ends = call.numbers(f"#{place}"), call.numbers(f"#{place}#ends")
+            strings = call.strings(f"#{place}")
             at += 1
         else:
             count, lists, distinct = map(int, short[at : at + 3].tolist())

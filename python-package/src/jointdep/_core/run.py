@@ -4,15 +4,16 @@ import os
 import sys
 import time
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from contextlib import closing
 from pathlib import Path
-from types import FrameType
+from types import FrameType, SimpleNamespace
 
 from .._errors import CoreError, InputError, JointDepWarning
+from .._output.values import Rows
 from .._types import Argument
 from .call import BAD_INPUT, OK, RUNNING, Call
-from .fields import Field, read, texts
+from .fields import Field, read
 from .jvm import JvmCall
 from .native import NativeCall
 from .progress import ProgressBar
@@ -24,12 +25,9 @@ _PACKAGE = f"{Path(__file__).parents[1]}{os.sep}"
 
 
 def run(
-    function: str,
-    arguments: Iterable[Argument] = (),
-    cautions: Sequence[str] = (),
-    call: Call | None = None,
+    function: str, arguments: Iterable[Argument] = (), call: Call | None = None
 ) -> dict[str, Field]:
-    """Call the facade. `cautions` are warnings about what only Python can see."""
+    """Call the facade, and raise the reply's notices as warnings."""
     arguments = list(arguments)
     library = os.environ.get("JOINTDEP_LIBRARY")
     call = call or (NativeCall(library, function) if library else JvmCall(function))
@@ -41,13 +39,12 @@ def run(
                 call.set_numbers(name, value)
         status = _finish(call)
         if status != OK:
-            message = " ".join([call.message(), *cautions])
-            raise (InputError if status == BAD_INPUT else CoreError)(message)
+            raise (InputError if status == BAD_INPUT else CoreError)(call.message())
         reply = read(call)
-    if "warnings" in reply:
-        reply["warnings"] = texts(*reply["warnings"].strings, *cautions)
-        for message in reply["warnings"].strings:
-            warnings.warn(message, JointDepWarning, stacklevel=_caller_level())
+    for notice in Rows(reply["notices"].members, SimpleNamespace) if "notices" in reply else ():
+        warning = JointDepWarning(notice.text)
+        warning.code, warning.columns = notice.code, notice.columns
+        warnings.warn(warning, stacklevel=_caller_level())
     return reply
 
 

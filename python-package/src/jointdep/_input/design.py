@@ -1,7 +1,7 @@
-"""Joins a table with its outcome, strata and covariates, however each is given."""
+"""Joins a table with the columns that its options stand for, however each is given."""
 
 from collections.abc import Iterable, Mapping, Set, Sized
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -12,39 +12,42 @@ from .column import read_column
 from .options import encode, listed
 from .table import is_vector, name_of, named_columns, require_aligned, table_arguments
 
-_ROLES = ("y", "strata", "given")
+DESIGN = ("cluster", "weights", "counts", "time", "by")
+ROLES = ("y", "strata", "given", *DESIGN)
 
 
-class Design(NamedTuple):
-    arguments: list[Argument]
+def read_design(x: Any, options: Mapping[str, Any]) -> list[Argument]:
     """One table, and the options, in which columns go by name."""
-    warnings: list[str]
-
-
-def read_design(x: Any, options: Mapping[str, Any]) -> Design:
     options = dict(options)
-    sources = [x, *map(options.get, _ROLES)]
-    require_aligned(sources)
+    require_aligned([x, *map(options.get, ROLES)])
+    if (
+        is_a(getattr(x, "index", None), "pandas", "DatetimeIndex", "PeriodIndex")
+        and x.index.name is None
+    ):
+        # The core's warning about neighbouring rows then names it, and time="index" finds it.
+        x = x.rename_axis("index")
+    sources = [x, *map(options.get, ROLES)]
     columns = {name_of(x, "x"): x} if is_vector(x) else named_columns(x)
-    for role in _ROLES:
+    for role in ROLES:
         if options.get(role) is not None:
-            options[role] = _join(columns, options[role], role)
+            options[role] = _join(columns, options[role], role, x)
     if options.get("unordered") is not None:
         options["unordered"] = column_names(options["unordered"], columns)
-    named = {name for role in (*_ROLES, "unordered") for name in options.get(role) or ()}
+    named = {name for role in (*ROLES, "unordered") for name in options.get(role) or ()}
     if (groups := options.get("groups")) is not None:
         blocks = groups.values() if isinstance(groups, Mapping) else listed(groups)
         options["groups"] = [column_names(block, columns) for block in blocks]
         named.update(*options["groups"])
-    read, warnings = {}, []
+    read = {}
+    notices: list[Argument] = []
     for name, column in columns.items():
         try:
             read[name] = read_column(column, f"Column '{name}'")
         except InputError as odd:
             if name in named:
                 raise
-            warnings.append(f"{odd} It was left out.")
-    return Design([*table_arguments(read, *sources), *encode(**options)], warnings)
+            notices += encode(notice=["column_left_out", f"{odd} It was left out.", name])
+    return [*table_arguments(read, *sources), *encode(**options), *notices]
 
 
 def column_names(given: Any, columns: Iterable[str]) -> list[str]:
@@ -59,12 +62,15 @@ def column_names(given: Any, columns: Iterable[str]) -> list[str]:
     return [name(item) for item in listed(given)]
 
 
-def _join(columns: dict[str, Any], given: Any, role: str) -> list[str]:
+def _join(columns: dict[str, Any], given: Any, role: str, x: Any) -> list[str]:
     """Add to the columns any that `given` brings, and return the names that it stands for."""
     first = next(iter(columns.values()), ())
     rows = len(first) if isinstance(first, Sized) else -1
     if _lists_columns(given, columns, rows):
         names = column_names(given, columns)
+        for level in x.index.names if is_a(x, "pandas", "Series", "DataFrame") else ():
+            if level is not None and str(level) in names:
+                columns.setdefault(str(level), x.index.get_level_values(level))
         unknown = [name for name in names if name not in columns]
         if unknown or len(set(names)) < len(names):
             cause = f"There is no column '{unknown[0]}'" if unknown else f"It has {len(names):,}"

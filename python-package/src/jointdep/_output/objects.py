@@ -14,8 +14,8 @@ _T = TypeVar("_T")
 def build(kind: type[_T], fields: Fields) -> _T:
     """Every public field becomes an attribute, whether or not the class declares it."""
     declared = annotations(typing.cast(Any, kind))
-    # A private field of an attribute's name is its fuller form.
-    fuller = {name: fields[f"_{name}"] for name in declared if f"_{name}" in fields}
+    # A private field of an attribute's name is its fuller form, but `_by` names columns.
+    fuller = {n: fields[f"_{n}"] for n in declared if f"_{n}" in fields and n != "by"}
     result = kind.__new__(kind)
     for name, field in (public(fields) | fuller).items():
         vars(result)[name] = plain(field, name, declared.get(name))
@@ -35,7 +35,8 @@ def plain(field: Field, name: str = "", kind: Any = None) -> Any:
     if field.type == "object":
         if hasattr(kind, "__dataclass_fields__"):
             return build(kind, field.members)
-        members = {key: plain(member, key) for key, member in field.members.items()}
+        each = typing.get_args(kind)[1] if typing.get_origin(kind) is dict else None
+        members = {key: plain(member, key, each) for key, member in field.members.items()}
         return kind(*map(members.get, kind._fields)) if hasattr(kind, "_fields") else members
     if field.type == "number[]" and not hasattr(kind, "_fields"):
         return field.numbers

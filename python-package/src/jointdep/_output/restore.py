@@ -17,6 +17,8 @@ def restored(result: Any) -> dict[str, Field]:
     fields = {"_kind": _column([result._kind], str, depth=0)}
     for name, kind in annotations(result.__class__).items():
         fields[name] = _field(getattr(result, name), kind)
+    if not getattr(result, "notices", None):
+        fields.pop("notices", None)  # The warnings then speak for themselves.
     if result._kind == "subsets":
         sizes = _column([len(row.columns) for row in result.subsets], int)
         columns = fields["subsets"].members
@@ -32,15 +34,13 @@ def _field(value: Any, kind: Any) -> Field:
     if dataclasses.is_dataclass(value):
         return Field("object", members=vars(value).get("_described") or restored(value))
     item = (*typing.get_args(kind), None)[0]
-    if (
-        isinstance(value, tuple | Rows)
-        and isinstance(item, type)
-        and dataclasses.is_dataclass(item)
-    ):
+    if isinstance(value, Rows):
+        return Field("table", members=value._columns)
+    if isinstance(value, tuple) and isinstance(item, type) and dataclasses.is_dataclass(item):
         hints = annotations(item).items()
         table = {name: _column([getattr(row, name) for row in value], of) for name, of in hints}
         return Field("table", members=table)
-    if isinstance(value, dict) or getattr(kind, "__name__", "") == "Parts":
+    if isinstance(value, dict) or getattr(kind, "__name__", "") in ("Parts", "Design"):
         members = value if isinstance(value, dict) else value._asdict()
         return Field("object", members={k: _field(v, type(v)) for k, v in members.items()})
     if not isinstance(value, tuple | np.ndarray):

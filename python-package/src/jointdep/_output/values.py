@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 _Row = TypeVar("_Row")
 _BATCH = 4096
 _SHOWN_ROWS = 5
+# These lists of columns are empty, where others would be None.
+_NAMES = ("columns", "explained_by", "reversed_by")
 _FORMULA_STARTS = tuple("=+-@\t\r\uff1d\uff0b\uff0d\uff20")
 
 
@@ -28,6 +30,14 @@ class Interval(NamedTuple):
 
     low: float
     high: float
+
+
+class Remaining(NamedTuple):
+    """What is left of a link, given other columns."""
+
+    strength: float
+    correlation: float | None
+    p_value: float
 
 
 class Rows(Sequence[_Row]):
@@ -59,8 +69,7 @@ class Rows(Sequence[_Row]):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Rows):
             return NotImplemented
-        mine, theirs = self._columns, other._columns
-        return list(mine) == list(theirs) and all(map(_same, mine.values(), theirs.values()))
+        return _same(Field("table", members=self._columns), Field("table", members=other._columns))
 
     def __hash__(self) -> int:
         return len(self)
@@ -81,7 +90,7 @@ class Rows(Sequence[_Row]):
         """Write that frame, with an apostrophe before text that a spreadsheet would run."""
         columns = self.to_dict()
         with Path(path).open("w", encoding="utf-8", newline="") as file:
-            file.write(",".join(columns) + "\n")
+            file.write(",".join(map(_csv_cell, columns)) + "\n")
             for row in zip(*(column.tolist() for column in columns.values()), strict=True):
                 file.write(",".join(map(_csv_cell, row)) + "\n")
 
@@ -99,29 +108,43 @@ def public(fields: Fields) -> dict[str, Field]:
 
 def cells(name: str, field: Field, start: int = 0, stop: int | None = None) -> list[Any]:
     """Some items of a list, or some lists of a list of lists. None was not computed."""
+    if field.type == "table":
+        rows = zip(*(cells("", part, start, stop) for part in field.members.values()), strict=True)
+        make = Remaining if name == "remaining" else dict
+        return [
+            make(**dict(zip(field.members, row, strict=True))) if set(row) != {None} else None
+            for row in rows
+        ]
     if not field.type.endswith("[][]"):
         return _items(field, field.numbers[start:stop])
     first = int(field.ends[start - 1]) if start else 0
     ends = [0, *(field.ends[start:stop] - first).astype(int).tolist()]
     items: Any = field.numbers[first : first + ends[-1]]
-    if name == "interval":
+    if name.endswith("interval"):
         items = items.tolist()
         return [Interval(*items[a:b]) if a < b else None for a, b in pairwise(ends)]
     items = items if field.type.startswith("number") else tuple(_items(field, items))
-    return [items[a:b] if a < b else None for a, b in pairwise(ends)]
+    return [items[a:b] if a < b or name in _NAMES else None for a, b in pairwise(ends)]
 
 
 def flat_columns(table: Fields, *, spread: bool = False) -> dict[str, NDArray[Any]]:
     """An array for each column. With `spread`, lists of names get a column for each place."""
     columns: dict[str, NDArray[Any]] = {}
     for name, field in public(table).items():
-        if not field.type.endswith("[][]"):
+        if field.type == "table":
+            columns |= {f"{name}_{key}": part.numbers for key, part in field.members.items()}
+        elif not field.type.endswith("[][]"):
             columns[name] = _array(field, field.numbers)
-        elif name == "interval":
-            columns |= dict(zip(Interval._fields, _places(field, 2), strict=True))
+        elif name.endswith("interval"):
+            stem = name.removesuffix("interval")
+            columns[f"{stem}low"], columns[f"{stem}high"] = _places(field, 2)
         elif spread and name == "columns":
             for k, codes in enumerate(_places(field, 2), 1):
                 columns[f"column{k}"] = _array(field, codes)
+        elif spread:
+            columns[name] = np.full(len(field.ends), "", object)
+            for k in np.flatnonzero(np.diff(field.ends, prepend=0)).tolist():
+                columns[name][k] = ", ".join(cells(name, field, k, k + 1)[0])
         else:
             columns[name] = np.fromiter(cells(name, field), object)
     return columns
@@ -138,7 +161,12 @@ def _size(column: Field) -> int:
 
 def _same(one: Field, other: Field) -> bool:
     same_numbers = np.array_equal(one.numbers, other.numbers, equal_nan=True)
-    return same_numbers and one.strings == other.strings and np.array_equal(one.ends, other.ends)
+    return (
+        same_numbers
+        and (one.strings, list(one.members)) == (other.strings, list(other.members))
+        and np.array_equal(one.ends, other.ends)
+        and all(map(_same, one.members.values(), other.members.values()))
+    )
 
 
 def _items(field: Field, numbers: NDArray[Any]) -> list[Any]:

@@ -1,17 +1,23 @@
 package org.jointdep.internal.facade;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jointdep.Data;
 import org.jointdep.InputException;
 import org.jointdep.JointDep;
+import org.jointdep.Notice;
 import org.jointdep.Options;
 import org.jointdep.Progress;
+import org.jointdep.Result;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Json;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.describe.Settings;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
@@ -47,6 +53,7 @@ public final class Call {
   private volatile int status = RUNNING;
   private volatile String message = "";
   private final List<String> notices = new CopyOnWriteArrayList<>();
+  private List<Notice> raised = List.of();
   private volatile Fields result = new Fields();
   private volatile Flat reply = new Flat(result);
 
@@ -76,7 +83,9 @@ public final class Call {
       reply = new Flat(result);
       return finish(OK, "");
     } catch (InputException refused) {
-      return finish(BAD_INPUT, String.valueOf(refused.getMessage()));
+      // A column that the binding left out may be why too few remain.
+      String more = raised.stream().map(notice -> " " + notice.text()).collect(joining());
+      return finish(BAD_INPUT, refused.getMessage() + more);
     } catch (OutOfMemoryError exhausted) {
       arguments.clear();
       return finish(BAD_INPUT, exhaustedMessage());
@@ -94,6 +103,7 @@ public final class Call {
       return new Fields().string("text", present(Flat.read(arguments)));
     }
     Function called = Function.named(function);
+    raised = arguments.notices();
     Data data = called.takesTable() && source == null ? Tables.read(arguments) : null;
     Settings given = arguments.settings(called);
     Options options =
@@ -102,10 +112,16 @@ public final class Call {
             .withProgress(new Listener())
             .withCancellation(() -> cancelled);
     if (source != null) {
-      return Function.summarized(called.run(source, options).fields());
+      return described(called.run(source, options));
     }
-    return Function.summarized(
-        data == null ? called.run(given, options) : called.run(data, options).fields());
+    return data == null
+        ? Function.summarized(called.run(given, options))
+        : described(called.run(data, options));
+  }
+
+  private Fields described(Result found) {
+    List<Notice> all = Stream.concat(found.notices().stream(), raised.stream()).toList();
+    return Function.summarized(found.fields().putAll(NoticeCode.describe(all)));
   }
 
   private String present(Fields stored) {

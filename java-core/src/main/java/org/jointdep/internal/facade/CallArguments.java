@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jointdep.InputException;
+import org.jointdep.Notice;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.describe.Settings;
 
@@ -42,6 +44,20 @@ final class CallArguments {
       settings = settings.with(option, read(option, option.toString()));
     }
     return settings;
+  }
+
+  /** What the binding alone could see: for each notice its code, its text and its columns. */
+  List<Notice> notices() {
+    return lists("notice").stream()
+        .map(
+            words -> {
+              if (words.size() < 2) {
+                throw new InputException("A notice needs its code and its text.");
+              }
+              return choice("A notice's code", words.get(0), NoticeCode.values())
+                  .about(words.subList(2, words.size()), words.get(1));
+            })
+        .toList();
   }
 
   private Object read(Option option, String name) {
@@ -142,7 +158,12 @@ final class CallArguments {
   }
 
   private boolean isNumeric(String name) {
-    return values.getOrDefault(name, List.of("")).get(0) instanceof double[];
+    return peek(name) instanceof double[];
+  }
+
+  /** The next array of that name, which stays unread, or "" if there is none. */
+  Object peek(String name) {
+    return values.getOrDefault(name, List.of("")).get(0);
   }
 
   private Object take(String name) {

@@ -1,11 +1,13 @@
 package org.jointdep.internal.facade;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jointdep.internal.describe.Field;
@@ -16,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class Flat {
   private static final String ENDS = "#ends";
   private static final String SHORT = "#short";
+  private static final Pattern PLACE = Pattern.compile("#[0-9]{1,9}");
   private static final int MOST_SHORT = 2_000;
 
-  private final Map<String, Field> fields = new LinkedHashMap<>();
+  private final List<String> names = new ArrayList<>();
+  private final List<Field> fields = new ArrayList<>();
 
   Flat(Fields result) {
     add("", result);
@@ -26,31 +30,43 @@ final class Flat {
 
   private void add(String prefix, Fields members) {
     for (Map.Entry<String, Field> member : members.all().entrySet()) {
-      fields.put(prefix + member.getKey(), member.getValue());
+      names.add(prefix + member.getKey());
+      fields.add(member.getValue());
       add(prefix + member.getKey() + ".", member.getValue().members());
     }
   }
 
   String[] names() {
-    return fields.keySet().toArray(String[]::new);
+    return names.toArray(String[]::new);
   }
 
   String[] types() {
-    return fields.values().stream()
+    return fields.stream()
         .map(
             field ->
                 field.isNull() ? "null" : Fields.word(field.type()) + "[]".repeat(field.depth()))
         .toArray(String[]::new);
   }
 
+  private @Nullable Field find(String name) {
+    int at =
+        PLACE.matcher(name).matches() ? Integer.parseInt(name.substring(1)) : names.indexOf(name);
+    return at < 0 || at >= fields.size() ? null : fields.get(at);
+  }
+
   double[] numbers(String name) {
-    Field field = fields.get(name);
+    Field field = find(name);
     if (name.equals(SHORT)) {
       return shortNumbers();
     } else if (field == null) {
-      Field lists = name.endsWith(ENDS) ? fields.get(name.replaceFirst(ENDS + "$", "")) : null;
+      Field lists = name.endsWith(ENDS) ? find(name.replaceFirst(ENDS + "$", "")) : null;
       return lists == null ? new double[0] : Arrays.stream(lists.ends()).asDoubleStream().toArray();
-    } else if (field.values() instanceof Fields members) {
+    }
+    return numbers(field);
+  }
+
+  private static double[] numbers(Field field) {
+    if (field.values() instanceof Fields members) {
       return new double[] {members.all().size()};
     } else if (field.type() != Field.Type.STRING) {
       return field.numbers();
@@ -63,9 +79,7 @@ final class Flat {
 
   String[] strings(String name) {
     Stream<Field> chosen =
-        name.equals(SHORT)
-            ? fields.values().stream().filter(Flat::isShort)
-            : Stream.ofNullable(fields.get(name));
+        name.equals(SHORT) ? fields.stream().filter(Flat::isShort) : Stream.ofNullable(find(name));
     return chosen.flatMap(field -> labels(field).stream()).toArray(String[]::new);
   }
 
@@ -80,9 +94,9 @@ final class Flat {
   private double[] shortNumbers() {
     DoubleStream.Builder all = DoubleStream.builder();
     fields.forEach(
-        (name, field) -> {
+        field -> {
           if (isShort(field)) {
-            double[] numbers = numbers(name);
+            double[] numbers = numbers(field);
             all.add(numbers.length).add(field.ends().length).add(labels(field).size());
             Arrays.stream(numbers).forEach(all);
             Arrays.stream(field.ends()).forEach(all::add);

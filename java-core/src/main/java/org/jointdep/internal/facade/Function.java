@@ -8,6 +8,7 @@ import org.jointdep.InputException;
 import org.jointdep.JointDep;
 import org.jointdep.Options;
 import org.jointdep.Result;
+import org.jointdep.internal.describe.Field;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.describe.Settings;
@@ -92,8 +93,10 @@ public enum Function {
 
   /** Adds its sentence to a result, and to each result inside it. */
   public static Fields summarized(Fields fields) {
+    fields.all().values().stream()
+        .filter(field -> field.type() == Field.Type.OBJECT)
+        .forEach(field -> summarized(field.members()));
     if (fields.isResult()) {
-      fields.all().values().forEach(field -> summarized(field.members()));
       fields.string("summary", Presentation.summary(fields));
     }
     return fields;

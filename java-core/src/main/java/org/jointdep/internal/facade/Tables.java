@@ -34,6 +34,7 @@ final class Tables {
       throw new InputException(
           "There are " + names.length + " names for " + kinds.length + " columns.");
     }
+    int rows = in.peek("values") instanceof double[] first ? first.length : 0;
     for (int j = 0; j < kinds.length; j++) {
       ColumnKind kind = CallArguments.choice("A column's kind", kinds[j], ColumnKind.values());
       double[] values = in.numbers("values");
@@ -46,7 +47,40 @@ final class Tables {
         builder.add(names[j], kind, values);
       }
     }
+    if (prefix.isEmpty()) {
+      addVectors(in, builder, Arrays.asList(names), rows);
+    }
     return builder.build();
+  }
+
+  /**
+   * An option of the design that has a value for each row becomes a column, which it then names.
+   */
+  private static void addVectors(
+      CallArguments in, Data.Builder builder, List<String> names, int rows) {
+    for (String option : List.of("cluster", "weights", "counts", "time", "by")) {
+      String name = option;
+      while (names.contains(name)) {
+        name += "." + option;
+      }
+      Object given = in.peek(option);
+      if (given instanceof double[] numbers) {
+        if (numbers.length != rows) {
+          throw new InputException(
+              "%s must name columns, or have a value for each of the %s rows, not %s."
+                  .formatted(option, rows, numbers.length));
+        }
+        builder.add(name, ColumnKind.NUMBERS, in.numbers(option));
+      } else if (given instanceof String[] text
+          && text.length == rows
+          && !names.containsAll(Arrays.asList(text))) {
+        List<String> labels = new ArrayList<>();
+        builder.add(name, ColumnKind.TEXT, merge(in.strings(option), labels), labels);
+      } else {
+        continue;
+      }
+      in.add(option, new String[] {name});
+    }
   }
 
   /** Collects the distinct labels, and returns the position of each given one among them. */

@@ -17,12 +17,18 @@
  * may instead be {@code x} (column after column), {@code n} and {@code d}. Either takes {@code
  * columns} (names), {@code time_series} and {@code chosen}; see {@link org.jointdep.Data}. A
  * frame's other columns, among which an identifier may repeat, are {@code other_kinds} and {@code
- * other_columns}; their values and labels follow the table's.
+ * other_columns}; their values and labels follow the table's. With {@code kinds}, each of {@code
+ * cluster}, {@code weights}, {@code counts}, {@code time} and {@code by} may have a value for each
+ * row.
+ *
+ * <p>A warning about what only the binding can see is a {@code notice}: its code, its text and then
+ * its columns. It joins the result's own.
  *
  * <h2>Replies</h2>
  *
  * The reply is the result's {@link org.jointdep.internal.describe.Fields}, depth first. Each has a
- * name, a type, {@code numbers(name)} and {@code strings(name)}.
+ * name, a type, {@code numbers(name)} and {@code strings(name)}. A group's label may make two names
+ * alike, so {@code #0}, {@code #1} and so on also name the fields, by place.
  *
  * <ul>
  *   <li>{@code number}, {@code integer} and {@code boolean} have their items as numbers, NaN for
@@ -30,7 +36,8 @@
  *       among those. {@code []} follows for a list, and {@code [][]} for a list of lists, where
  *       {@code numbers(name + "#ends")} gives the end of each inner list, an empty one being null.
  *   <li>{@code object} and {@code table} have one number: how many members or columns follow. Their
- *       names start with this one and a dot, and may hold further dots.
+ *       names start with this one and a dot, and may hold further dots. A table's column may be a
+ *       table of as many rows.
  *   <li>{@code null} was not computed.
  * </ul>
  *

@@ -70,6 +70,49 @@ class CallTest {
     assertThat(numbers.hasRemaining() || strings.hasNext()).isFalse();
   }
 
+  private static Call pair(String function) {
+    Call call = new Call(function);
+    call.setStrings("kinds", new String[] {"numbers", "numbers"});
+    call.setStrings("columns", new String[] {"a", "by"});
+    for (double[] column : Samples.normal(60, 2, 0.8, 1)) {
+      call.setNumbers("values", column);
+    }
+    return call;
+  }
+
+  @Test
+  void groupsWhoseFieldsShareANameAreReadByPlace() {
+    Call call = pair("map");
+    String[] groups = new String[60];
+    Arrays.setAll(groups, row -> row < 25 ? "g" : "g.n");
+    call.setStrings("by", groups);
+    assertThat(call.run()).as(call.message()).isEqualTo(Call.OK);
+    List<String> names = List.of(call.names());
+    assertThat(call.strings("_by")).containsExactly("by.by");
+    assertThat(call.numbers("#" + names.indexOf("by.g.n"))).containsExactly(25);
+    assertThat(call.types()[names.lastIndexOf("by.g.n")]).isEqualTo("object");
+    assertThat(call.numbers("#" + (names.lastIndexOf("by.g.n") + 1))).containsExactly(35);
+    assertThat(call.strings("by.g.summary")).hasSize(1);
+  }
+
+  @Test
+  void aVectorOfTheWrongLengthIsRefused() {
+    Call call = pair("dependence");
+    call.setNumbers("weights", new double[] {1, 2});
+    assertThat(call.run()).isEqualTo(Call.BAD_INPUT);
+    assertThat(call.message()).endsWith("for each of the 60 rows, not 2.");
+  }
+
+  @Test
+  void aBindingsNoticeJoinsTheResultsOwn() {
+    Call call = pair("dependence");
+    call.setStrings("notice", new String[] {"column_left_out", "Left out 'c'.", "c"});
+    assertThat(call.run()).isEqualTo(Call.OK);
+    assertThat(call.strings("warnings")).containsExactly("Left out 'c'.");
+    assertThat(call.strings("notices.code")).containsExactly("column_left_out");
+    assertThat(call.strings("notices.columns")).containsExactly("c");
+  }
+
   @Test
   void aStartedCallCanBeCancelled() {
     Call call = test();
