@@ -1,14 +1,17 @@
 """The map and the test on a real cluster, held to those of the same rows in memory."""
 
 import contextlib
+import json
 import os
 import pickle
 import signal
+import subprocess
 import threading
 import time
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
+import numpy as np
 import pytest
 from cluster import executors, start
 from pyspark.sql import functions as sql
@@ -95,6 +98,57 @@ def test_groups(table, columns):
     expected = jointdep.dependence_test(columns, groups=groups, permutations=19)
     assert found.p_value == pytest.approx(expected.p_formula, abs=0.05)
     assert jointdep.dependence_test(table, y="curved").p_value < 1e-100
+
+
+@pytest.fixture(scope="module")
+def coarse(tmp_path_factory):
+    """Columns of few values, which have the same bins however they are read, and their file."""
+    random = np.random.default_rng(1)
+    z, a, b = random.normal(size=(3, 300_000))
+    columns = {
+        "x": np.rint(40 * z),
+        "gappy": np.where(random.random(len(z)) < 0.1, np.nan, np.rint(0.01 * z + 2 * a)),
+        "rare": 1.0 * (0.02 * z + b > 2.8),
+        "site": 1.0 * random.integers(4, size=len(z)),
+        "ward": 1.0 * random.integers(1, 30, size=len(z)),
+    }
+    path = tmp_path_factory.mktemp("coarse") / "coarse.csv"
+    rows = np.column_stack(list(columns.values()))
+    np.savetxt(path, rows, "%.0f", ",", header=",".join(columns), comments="")
+    return columns, path
+
+
+def from_file(path, options):
+    """The command's map, in a heap so small that it reads the file in passes."""
+    jar = Path(__file__).parents[2] / "java-cli/target/jointdep-command.jar"
+    flags = [word for name, value in options.items() for word in (f"--{name}", value)]
+    words = ["java", "-Xmx32m", "-XX:+UseSerialGC", "-jar", jar, "map", path, "--format", "json"]
+    brief = ["--no-index", "--no-interactions", "--no-direct"]
+    return json.loads(subprocess.check_output([*words, *brief, *flags]))
+
+
+@pytest.mark.parametrize(
+    "question", [{}, {"strata": "ward", "y": "x"}, {"cluster": "ward"}, {"counts": "ward"}]
+)
+def test_a_frame_a_file_and_spark_agree_to_rounding(spark, coarse, question):
+    columns, path = coarse
+    options = {"unordered": "site", **question}
+    rows = spark.read.csv(
+        str(path), ", ".join(f"{name} double" for name in columns), header=True, nanValue="nan"
+    )
+    frame, cluster = (
+        jointdep.dependence_map(source, **options, **QUICK, direct=False)
+        for source in (columns, rows)
+    )
+    file = from_file(path, options)
+    assert all("read in passes" in " ".join(notes) for notes in (file["notes"], cluster.notes))
+    for p_formula in (cluster.test.p_formula, file["test"]["p_formula"]):
+        assert p_formula == pytest.approx(frame.test.p_formula, rel=1e-4)
+    for name in ("n", "p_value", "strength", "spearman"):
+        expected = {pair.columns: getattr(pair, name) for pair in frame.pairs}
+        close = pytest.approx(expected, rel=1e-5, abs=1e-8)
+        assert {pair.columns: getattr(pair, name) for pair in cluster.pairs} == close
+        assert {tuple(pair["columns"]): pair[name] for pair in file["pairs"]} == close
 
 
 def test_the_result_is_a_whole_one(table, tmp_path):

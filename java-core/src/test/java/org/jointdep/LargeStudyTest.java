@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Random;
 import org.jointdep.internal.study.LargeStudy;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The passes are held to the map of the same rows in memory. */
 class LargeStudyTest {
@@ -81,6 +83,54 @@ class LargeStudyTest {
     agree(table, QUICK.withStrata("site"));
     table.numbers("ward", row -> random.nextInt(40));
     agree(table, QUICK.withStrata("habit").withUnordered("ward").withY("site", "gappy"));
+  }
+
+  /** With at most 512 values a column has the same bins either way, so only rounding is left. */
+  @ParameterizedTest
+  @CsvSource({"plain", "strata", "y", "weights", "cluster", "counts", "all"})
+  void equalBinsAgreeToRounding(String question) {
+    ChunkedTable table = new ChunkedTable(22_000);
+    double[] z = table.numbers("x", row -> Math.rint(50 * noise(1)));
+    table.numbers(
+        "gappy",
+        row ->
+            row % 7 == 0 && !question.matches("weights|all")
+                ? Double.NaN
+                : Math.rint(0.001 * z[row] + noise(3)));
+    table.numbers("rare", row -> random.nextInt(300) == 0 ? 1 : 0);
+    table.words("site", row -> site(0.0005 * z[row] + noise(1)));
+    table.numbers("ward", row -> 1 + random.nextInt(9));
+    Options options =
+        switch (question) {
+          case "strata" -> QUICK.withStrata("ward");
+          case "y" -> QUICK.withY("x");
+          case "weights" -> QUICK.withWeights("ward");
+          case "cluster" -> QUICK.withCluster("ward");
+          case "counts" -> QUICK.withCounts("ward");
+          case "all" ->
+              QUICK.withWeights("ward").withCluster("subject").withStrata("site").withY("x");
+          default -> QUICK;
+        };
+    if (question.equals("all")) {
+      table.words("subject", row -> "s" + row % 700);
+    }
+    MapResult found = LargeStudy.map(table, options.withDirect(false));
+    MapResult expected =
+        JointDep.dependenceMap(table.whole(), options.withDirect(false).withPermutations(1));
+    assertThat(found.rowCount()).isEqualTo(expected.rowCount());
+    assertThat(found.design().clusters()).isEqualTo(expected.design().clusters());
+    assertThat(found.within().isPresent()).isEqualTo(expected.within().isPresent());
+    assertThat(Math.log(found.test().pValue()))
+        .isCloseTo(Math.log(expected.test().pFormula()), within(1e-4));
+    for (Pair pair : expected.pairs()) {
+      Pair ours = found.pair(pair.columns().get(0), pair.columns().get(1));
+      assertThat(Math.log(ours.pValue()))
+          .as(ours + " against " + pair)
+          .isCloseTo(Math.log(pair.pValue()), within(1e-5));
+      assertThat(ours.strength()).isCloseTo(pair.strength(), within(1e-6));
+      assertThat(width(ours)).isCloseTo(width(pair), within(1e-6));
+      assertThat(ours.spearman().orElse(0)).isCloseTo(pair.spearman().orElse(0), within(1e-9));
+    }
   }
 
   @Test

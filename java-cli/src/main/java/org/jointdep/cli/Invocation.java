@@ -82,7 +82,7 @@ final class Invocation {
     Table table;
     try (OpenTable open = open(chosen, gaps ? Selection.Use.ALL : Selection.Use.RANKS)) {
       boolean needsRows =
-          early.has(Option.PERMUTATIONS) || !choices.columns(Option.GIVEN).isEmpty();
+          early.has(Option.PERMUTATIONS) || !choices.columns(Option.GIVEN, Option.TIME).isEmpty();
       if (gaps && (!open.fits() || (!needsRows && FileSource.crowdsHeap(open)))) {
         diagnostics.note(
             "The table is too large for the heap, so it is read in passes. A larger heap, set by"
@@ -142,7 +142,16 @@ final class Invocation {
                 arguments.texts(Flag.EXCLUDE),
                 use,
                 early.or(Option.MISSING, Missing.PAIRWISE) != Missing.ERROR,
-                choices.columns(Option.Y, Option.GROUPS, Option.STRATA, Option.GIVEN),
+                choices.columns(
+                    Option.Y,
+                    Option.GROUPS,
+                    Option.STRATA,
+                    Option.GIVEN,
+                    Option.CLUSTER,
+                    Option.WEIGHTS__COLUMN,
+                    Option.COUNTS,
+                    Option.TIME,
+                    Option.BY),
                 choices.columns(Option.UNORDERED, Option.LEVELS)),
             diagnostics::note,
             share -> diagnostics.update("Reading", share));

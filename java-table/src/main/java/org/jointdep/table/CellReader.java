@@ -25,6 +25,9 @@ final class CellReader {
   private final Set<String> missingWords = new HashSet<>();
   private final double[] missingCodes;
 
+  /** The hashes of recent cells that proved to be text, which is the slowest finding. */
+  private final long[] knownTexts = new long[1024];
+
   CellReader(ReadOptions options) {
     options.missingWords().forEach(word -> missingWords.add(Wording.lower(word.strip())));
     missingCodes = options.missingWords().stream().flatMapToDouble(this::code).toArray();
@@ -53,6 +56,11 @@ final class CellReader {
       }
       return Kind.NUMBER;
     }
+    long hash = row.hash(cell);
+    int slot = (int) (hash >>> 32 ^ hash) & (knownTexts.length - 1);
+    if (knownTexts[slot] == hash) {
+      return Kind.TEXT;
+    }
     String text = row.text(cell);
     if (MissingValues.isUsual(text)
         || MissingValues.isError(text)
@@ -65,7 +73,11 @@ final class CellReader {
     if (number.readDecorated(text)) {
       return Kind.NUMBER;
     }
-    return isBound(text) ? Kind.BOUND : Kind.TEXT;
+    if (isBound(text)) {
+      return Kind.BOUND;
+    }
+    knownTexts[slot] = hash;
+    return Kind.TEXT;
   }
 
   private boolean isBound(String text) {

@@ -18,11 +18,7 @@ abstract class ColumnLoader {
   /** The kind of every cell that is not missing, or null if any kind will do. */
   private final @Nullable Kind kind;
 
-  /** The hashes of recent cells that proved to be text. */
-  private final long[] knownTexts;
-
   ColumnLoader(ColumnSurvey survey, @Nullable Kind kind) {
-    knownTexts = new long[kind == null ? 64 : 0];
     this.survey = survey;
     this.kind = kind;
   }
@@ -77,7 +73,7 @@ abstract class ColumnLoader {
 
   /** Stores a row's cell, and returns false if it is not what the survey saw. */
   final boolean load(int index, Row row, CellReader cells) {
-    Kind found = kind == null ? readAny(row, cells) : cells.read(row, survey.position());
+    Kind found = cells.read(row, survey.position());
     if (found == Kind.MISSING) {
       return true;
     }
@@ -86,23 +82,6 @@ abstract class ColumnLoader {
     }
     store(index, row, cells);
     return true;
-  }
-
-  /** Text is the slowest finding, and most columns of text repeat a few words. */
-  private Kind readAny(Row row, CellReader cells) {
-    if (row.isEmpty(survey.position())) {
-      return Kind.MISSING;
-    }
-    long hash = row.hash(survey.position());
-    int slot = Long.hashCode(hash) & (knownTexts.length - 1);
-    if (knownTexts[slot] == hash) {
-      return Kind.TEXT;
-    }
-    Kind found = cells.read(row, survey.position());
-    if (found == Kind.TEXT) {
-      knownTexts[slot] = hash;
-    }
-    return found;
   }
 
   abstract int bytesPerRow();

@@ -44,9 +44,11 @@ final class ColumnScreen {
       reason =
           flat != null
               ? flat
-              : roles.strata.isEmpty()
-                  ? "is constant on the rows in use"
-                  : "is constant in each stratum";
+              : !roles.time.isEmpty()
+                  ? "has no surprises beyond a line and its own past"
+                  : roles.strata.isEmpty()
+                      ? "is constant on the rows in use"
+                      : "is constant in each stratum";
     } else if (!column.ordered() && Binning.of(categories, false, most).steps() < 2) {
       reason =
           fewest > Binning.FEWEST_ROWS

@@ -2,6 +2,7 @@ package org.jointdep.internal.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jointdep.DependenceResult;
 import org.jointdep.Difference;
@@ -20,12 +21,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a map found, from which its result is made.
  *
+ * @param labels gives the label of a column's level
  * @param question the options that shape the question, as a result's fields
  * @param plotter turns the fields, with every pair, into the data of the pictures
  */
 public record MapFindings(
     Result.Header header,
     List<Notice> notices,
+    BiFunction<Integer, Integer, @Nullable String> labels,
     List<JudgedColumn> columns,
     Fields question,
     Options options,

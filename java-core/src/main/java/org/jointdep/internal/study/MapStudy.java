@@ -18,9 +18,11 @@ import org.jointdep.Options;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.describe.TableFields;
+import org.jointdep.internal.judge.JudgedColumn;
 import org.jointdep.internal.judge.Wording;
 import org.jointdep.internal.plot.Plots;
 import org.jointdep.internal.run.Job;
+import org.jointdep.internal.scores.column.Variable;
 import org.jointdep.internal.scores.design.Frame;
 import org.jointdep.internal.scores.effect.Confidence;
 import org.jointdep.internal.scores.effect.EffectSize;
@@ -34,6 +36,7 @@ import org.jointdep.internal.scores.pairwise.PairSource;
 import org.jointdep.internal.scores.pairwise.PairTest;
 import org.jointdep.internal.scores.pairwise.SandwichPairs;
 import org.jointdep.internal.scores.pairwise.Spearman;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the dependence map of a {@link Question}, and assembles its result. */
 public final class MapStudy {
@@ -125,6 +128,7 @@ public final class MapStudy {
         new MapFindings(
             question.header(),
             notices,
+            (column, level) -> label(column, level, sampled),
             question.columns(),
             fields,
             options,
@@ -140,6 +144,17 @@ public final class MapStudy {
                   Plots.ofMap(question.table(), rows, map, options.binned(), options.seed());
               return sampled ? plots.integer("of", question.header().n()) : plots;
             }));
+  }
+
+  /** A level's label. Surprises and clusters' means have levels of their own, which have none. */
+  private @Nullable String label(int j, int level, boolean sampled) {
+    JudgedColumn column = question.columns().get(j);
+    Variable own = sampled ? FrameBuilder.variable(column) : question.rows().columns().get(j);
+    return IntStream.range(0, own.levels() == column.levelCount() ? column.levels().length : 0)
+        .filter(row -> column.levels()[row] == own.original(level))
+        .mapToObj(row -> PairFields.label(column, row))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Warns of the pairs with no p-value, if there are any. */

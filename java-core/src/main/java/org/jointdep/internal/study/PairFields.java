@@ -56,17 +56,7 @@ public final class PairFields {
         .forEach(
             level ->
                 labels.computeIfAbsent(
-                    level, key -> label(found.columns().get(key.column()), key)));
-  }
-
-  /** A level's label. Surprises and clusters' means have levels of their own, which have none. */
-  private static String label(JudgedColumn column, EffectSize.Category category) {
-    int[] level = column.levels();
-    return IntStream.range(0, level.length)
-        .filter(row -> level[row] == category.level())
-        .mapToObj(row -> label(column, row))
-        .findFirst()
-        .orElse("");
+                    level, key -> found.labels().apply(key.column(), key.level())));
   }
 
   /** A row's value, in the data's words. */

@@ -48,18 +48,15 @@ public final class CanonicalOrder {
     }
   }
 
-  /** The strata, numbered in a canonical order. */
-  public Variable strata() {
-    return renamed(columns.size() - 1);
-  }
-
   /** The rows, by stratum and then by hash. */
   public int[] rows() {
-    return strata().sort(Hashes.order(orderedHash));
+    return renamed(columns.size() - 1).sort(Hashes.order(orderedHash));
   }
 
-  private Variable renamed(int column) {
-    return columns.get(column).recoded(ranks(colours[column]), columns.get(column).levels());
+  /** A column with its categories, if it has any, numbered in a canonical order. */
+  public Variable renamed(int column) {
+    Variable own = columns.get(column);
+    return own.ordered() || own.levels() <= 1 ? own : own.renumbered(ranks(colours[column]));
   }
 
   private void colour() {

@@ -2,6 +2,7 @@ package org.jointdep.internal.scores.column;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.algebra.RadixOrder;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public final class Variable {
   private final boolean ordered;
   private final int observed;
   private final double[][] surprises;
+  private final int[] originals;
 
   public Variable(int[] level, int levels, boolean ordered) {
     this(level, levels, ordered, new double[0][]);
@@ -25,6 +27,12 @@ public final class Variable {
 
   /** A coarse series, with what its own past leaves of each of its scores in every row. */
   public Variable(int[] level, int levels, boolean ordered, double[][] surprises) {
+    this(level, levels, ordered, surprises, new int[0]);
+  }
+
+  private Variable(
+      int[] level, int levels, boolean ordered, double[][] surprises, int[] originals) {
+    this.originals = originals;
     this.level = level;
     this.levels = levels;
     this.ordered = ordered;
@@ -77,15 +85,21 @@ public final class Variable {
     return kept == levels ? this : recoded(map, kept);
   }
 
-  /** Each row's level, with categories numbered in the order in which they first occur. */
-  public int[] byFirstRow() {
-    int[] number = new int[levels];
-    for (int row = 0, next = 0; !ordered && row < level.length; row++) {
-      if (level[row] != GAP && number[level[row]] == 0) {
-        number[level[row]] = ++next;
-      }
-    }
-    return ordered ? level : lookUp(number, level);
+  /** The same column with its levels in another order: {@code map} gives each one's new number. */
+  public Variable renumbered(int[] map) {
+    int[] back = new int[levels];
+    IntStream.range(0, levels).forEach(value -> back[map[value]] = original(value));
+    return new Variable(lookUp(map, level), levels, ordered, surprises, back);
+  }
+
+  /** The number that a level had before any were {@link #renumbered}. */
+  public int original(int value) {
+    return originals.length == 0 ? value : originals[value];
+  }
+
+  /** Other rows of this column's levels. */
+  public Variable withRows(int[] others) {
+    return new Variable(others, levels, ordered, new double[0][], originals);
   }
 
   /** Each row's level. */
@@ -178,7 +192,7 @@ public final class Variable {
   public Variable select(int[] rows) {
     double[][] kept = new double[surprises.length][];
     Arrays.setAll(kept, k -> Dots.select(surprises[k], rows));
-    return new Variable(lookUp(level, rows), levels, ordered, kept);
+    return new Variable(lookUp(level, rows), levels, ordered, kept, originals);
   }
 
   /** The table's entry at each place. A gap stays one. */

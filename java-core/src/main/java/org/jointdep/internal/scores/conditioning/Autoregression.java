@@ -139,20 +139,17 @@ public final class Autoregression {
       criterion += 2 * m * FastMath.log(spread(values));
     }
 
-    /** NaN where a row has too little past, and everywhere if the past leaves nothing. */
+    /** NaN where a row has too little past, and exactly 0 where the past leaves only rounding. */
     double[] residuals() {
       double[] left = new double[series.length];
       Arrays.fill(left, Double.NaN);
-      for (int p = order;
-          p >= 0
-              && squares[order] > 1e-11 * common.length
-              && squares[p] <= NEARLY_AS_GOOD * squares[order];
-          p--) {
+      for (int p = order; p >= 0 && squares[p] <= NEARLY_AS_GOOD * squares[order]; p--) {
         int[] rows = rows(p);
         double[] slopes = slopes(sums(rows, p), p);
         for (int row : rows) {
           if (Double.isNaN(left[row])) {
-            left[row] = series[row] - Dots.dot(slopes, regressors(row, p));
+            double residual = series[row] - Dots.dot(slopes, regressors(row, p));
+            left[row] = Math.abs(residual) < 1e-9 ? 0 : residual;
           }
         }
       }

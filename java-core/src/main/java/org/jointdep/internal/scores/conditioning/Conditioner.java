@@ -2,6 +2,7 @@ package org.jointdep.internal.scores.conditioning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -159,6 +160,14 @@ public final class Conditioner {
         own.stream().map(one -> one.columns.get(0)).toList(), frame, shared, whole, whole.weight());
   }
 
+  /** The same with a regression on just those rows, from which other columns can be freed too. */
+  public Aligned refit(int... chosen) {
+    List<Variable> columns = Arrays.stream(chosen).mapToObj(frame.columns()::get).toList();
+    return columns.stream().anyMatch(Variable::hasGaps)
+        ? afresh(columns, Variable.complete(columns))
+        : align(chosen);
+  }
+
   /**
    * Each column on rows of its own, which are matched in turn, as a series is with another's past.
    */
@@ -171,11 +180,17 @@ public final class Conditioner {
             .mapToObj(k -> own.get(k).columns.get(0).on(rows[k], mass))
             .toList();
     double[] count = some.design().count();
+    // Neither column's regression may count for more, or their order would matter.
+    double[] leverage = new double[some.rows()];
+    for (int k = 0; k < chosen.length; k++) {
+      Dots.add(leverage, 1.0 / chosen.length, Dots.select(own.get(k).leverage, rows[k]));
+    }
+    Regression largest =
+        own.stream()
+            .map(Aligned::regression)
+            .max(Comparator.comparingInt(Regression::rank))
+            .orElseThrow();
     return new Aligned(
-        left,
-        some,
-        count == null ? some.rows() : Dots.sum(count),
-        own.get(0).regression,
-        Dots.select(own.get(0).leverage, rows[0]));
+        left, some, count == null ? some.rows() : Dots.sum(count), largest, leverage);
   }
 }

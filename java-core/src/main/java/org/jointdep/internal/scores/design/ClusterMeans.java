@@ -84,6 +84,6 @@ public final class ClusterMeans {
     IntStream.range(0, level.length)
         .filter(g -> tied[g] && analysed)
         .forEach(g -> level[g] = Variable.GAP);
-    return new Variable(level, column.levels(), column.ordered());
+    return column.withRows(level);
   }
 }

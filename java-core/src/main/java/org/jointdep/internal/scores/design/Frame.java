@@ -99,8 +99,7 @@ public record Frame(
             : Math.min(
                 1, Math.max(share, (double) SamplingDesign.SAMPLED_CLUSTERS / cluster.levels()));
     long start = Seeds.LINK_SAMPLE.derive(seed, 0);
-    // A cluster goes by its first row, since its name must not change the sample.
-    int[] unit = cluster == null ? new int[rows()] : cluster.byFirstRow();
+    int[] unit = cluster == null ? new int[rows()] : cluster.level();
     return select(
         IntStream.range(0, rows())
             .filter(
@@ -145,13 +144,19 @@ public record Frame(
     CanonicalOrder order = new CanonicalOrder(keys, job);
     int[] rows = order.rows();
     Variable[] sorted = new Variable[columns.size() + given.size()];
-    job.forEach(sorted.length, (worker, j) -> sorted[j] = keys.get(j).select(rows));
+    job.forEach(sorted.length, (worker, j) -> sorted[j] = order.renamed(j).select(rows));
     return new Frame(
         List.of(sorted).subList(0, columns.size()),
         group,
-        order.strata().select(rows),
+        order.renamed(keys.size() - 1).select(rows),
         List.of(sorted).subList(columns.size(), sorted.length),
-        design.select(rows),
+        new SamplingDesign(
+                design.weight(),
+                design.count(),
+                design.cluster() == null ? null : order.renamed(keys.size() - 2),
+                design.place(),
+                design.lags())
+            .select(rows),
         Variable.lookUp(origin, rows));
   }
 }

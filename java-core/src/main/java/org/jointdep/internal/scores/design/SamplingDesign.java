@@ -123,7 +123,10 @@ public record SamplingDesign(
         lags);
   }
 
-  /** The design's parts as columns, by which rows that are otherwise alike can be told apart. */
+  /**
+   * The design's parts as columns, by which rows that are otherwise alike can be told apart. The
+   * clusters come last.
+   */
   List<Variable> keys() {
     List<Variable> keys = new ArrayList<>();
     Stream.of(weight, count)

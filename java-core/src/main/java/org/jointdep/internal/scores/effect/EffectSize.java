@@ -1,6 +1,8 @@
 package org.jointdep.internal.scores.effect;
 
+import java.util.Comparator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.jointdep.Shape;
 import org.jointdep.internal.scores.column.Binning;
@@ -68,6 +70,19 @@ public record EffectSize(
     FittedLink wider =
         lead.view() == View.TREND ? trend : new FittedLink(pair, lead.left(), lead.right());
     boolean turns = trend.share() < MONOTONE * wider.share();
+    if (turns) {
+      // Which view leads depends on the number of rows, and the strength should not.
+      Stream<FittedLink> blocks =
+          Stream.of(wider, new FittedLink(pair, 1, 8), new FittedLink(pair, 8, 1));
+      wider =
+          Stream.concat(
+                  blocks,
+                  Double.isNaN(views.logP[PairViews.PATCHES])
+                      ? Stream.empty()
+                      : Stream.of(new FittedLink(pair, 6, 6)))
+              .max(Comparator.comparingDouble(FittedLink::share))
+              .orElseThrow();
+    }
     Category higher = higher(test, trend, pair.block(1, 1)[0][0]);
     if (!pair.left().scored().ordered()) {
       double[] strength = (turns ? wider : trend).strength(confidence);
@@ -145,10 +160,11 @@ public record EffectSize(
         || curve >= CURVED * CURVED * new FittedLink(pair, 6, 6).share()) {
       return Shape.CURVED;
     }
+    // A circle's second scores are opposed, and say less of it than "pattern" does.
+    double seconds = pair.block(2, 2)[pair.left().rank(2) - 1][pair.right().rank(2) - 1];
     boolean spread =
         lead.view() == View.SPREAD
-            || Math.pow(pair.block(2, 2)[pair.left().rank(2) - 1][pair.right().rank(2) - 1], 2)
-                >= CURVED * new FittedLink(pair, 6, 6).share();
+            || seconds >= Math.sqrt(CURVED * new FittedLink(pair, 6, 6).share());
     return spread ? Shape.SPREAD : Shape.PATTERN;
   }
 

@@ -193,10 +193,8 @@ public final class GlobalTest {
     List<KeptPair> kept = keptLaws(scored, job);
     TermLaw law =
         scores.terms.stream().anyMatch(term -> term.gaps) ? null : terms(scored, job.quiet());
-    // Categories go by their first rows, since their names must not change the shuffles.
     long start =
-        Seeds.forData(
-            seed, frame.columns().stream().map(Variable::byFirstRow).toArray(int[][]::new));
+        Seeds.forData(seed, frame.columns().stream().map(Variable::level).toArray(int[][]::new));
     PerWorker<TermKernel> kernels = new PerWorker<>(job, () -> new TermKernel(scores));
     job.forEach(
         shuffles,

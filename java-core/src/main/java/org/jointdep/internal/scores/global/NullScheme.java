@@ -85,7 +85,7 @@ final class NullScheme {
         for (int k = 0; k < source.length; k++) {
           into[mover.rows[k]] = own.level()[source[k]];
         }
-        copy.set(column, new Variable(into, own.levels(), own.ordered()));
+        copy.set(column, own.withRows(into));
       }
     }
     return copy;

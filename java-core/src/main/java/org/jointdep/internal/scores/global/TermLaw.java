@@ -18,7 +18,10 @@ public final class TermLaw {
 
   private static final int MOST_PARTS = 16;
 
-  /** How much the mean kurtosis of a set's products widens their sum; set by the tails study. */
+  /**
+   * How much the kurtosis, the skew and few rows of a set's products widen their sum; set by the
+   * tails study.
+   */
   private static final double TOGETHER = 3;
 
   private final List<Term> terms;
@@ -28,6 +31,7 @@ public final class TermLaw {
   private final double[] third;
   private final double[] fourth;
   private final double[] scale;
+  private double rows;
 
   private TermLaw(List<Term> terms) {
     this.terms = terms;
@@ -80,6 +84,7 @@ public final class TermLaw {
 
   private void add(TermSums sums) {
     double[] p = sums.powers;
+    rows += sums.rows;
     for (int t = 0; t < total.length; t++) {
       boolean split = terms.get(t).split > 0;
       double n = p[sums.at[t][0]];
@@ -145,6 +150,7 @@ public final class TermLaw {
       end = t + (term.view == View.TWIST_3 ? Term.DEPTH * Term.DEPTH * Term.DEPTH : 1);
       double squares = 0;
       double heavy = 0;
+      double mostSkew = 0;
       int df = 0;
       for (int k = t; k < end; k++) {
         if (scale[k] > 0) {
@@ -152,12 +158,13 @@ public final class TermLaw {
           double z = end == t + 1 && c * c < negligible ? 0 : Tails.deviate(c, third[k], fourth[k]);
           squares += z * z;
           heavy += Math.max(0, fourth[k]);
+          mostSkew = Math.max(mostSkew, Math.abs(third[k]));
           df++;
         }
       }
       if (df > 0) {
         // One row can be extreme in many of a set's products at once, which widens their sum.
-        double wider = df == 1 ? 1 : 1 + TOGETHER * heavy / df;
+        double wider = df == 1 ? 1 : 1 + TOGETHER * (heavy / df + mostSkew / 2 + 1 / rows);
         evidence.addTerm(term, Tails.logChiSquare(squares / wider, df / wider));
       }
     }

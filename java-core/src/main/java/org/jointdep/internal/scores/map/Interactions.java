@@ -129,7 +129,7 @@ public final class Interactions {
             p.length,
             (worker, k) -> {
               Candidate triple = chosen.get(k);
-              Conditioner.Aligned left = conditioner.align(triple.a, triple.b, triple.c);
+              Conditioner.Aligned left = conditioner.refit(triple.a, triple.b, triple.c);
               int products =
                   left.columns().stream().mapToInt(one -> one.rank(1)).reduce(1, (a, b) -> a * b);
               rows[k] = products == 0 || products > MOST_PRODUCTS ? 0 : (int) left.rows();

@@ -36,6 +36,9 @@ public final class SandwichCoefficients implements Coefficients {
    */
   private static final double GUARD = 0.75;
 
+  /** The variance from a few units replaces the approximate one if it is this much larger. */
+  private static final double NESTED = 1.5;
+
   /** A binary column with 15% of its rows at one value has this kurtosis. */
   private static final double RARE_KURTOSIS = 5;
 
@@ -246,8 +249,8 @@ public final class SandwichCoefficients implements Coefficients {
       return byModel;
     }
     double variance;
-    if (sums.units.length > 0 && sums.units[0].length <= SandwichSums.FEW_UNITS) {
-      variance = flipped(lines, weight);
+    if (sums.few()) {
+      variance = mean * mean * flipped(lines, weight);
     } else {
       double dominance =
           sums.ordered ? sums.tally[sums.cells + 2] / (sums.square[0] * sums.square[0]) : 0;
@@ -258,6 +261,9 @@ public final class SandwichCoefficients implements Coefficients {
               * (1 - dominance)
               * overlap(sums.leftGram, top, rows)
               * overlap(sums.rightGram, from, across);
+      // Categories that are nested in the conditions have far fewer products than that suggests.
+      double sampled = sums.ordered ? 0 : mean * mean * flipped(lines, weight);
+      variance = sampled > NESTED * variance ? sampled : variance;
     }
     return Math.max(byModel, Tails.logBeta(statistic, mean * units, mean, variance));
   }
@@ -278,24 +284,20 @@ public final class SandwichCoefficients implements Coefficients {
         : column.n() / Arrays.stream(column.counts()).min().orElse(1);
   }
 
-  /** 2 Σ K², over pairs of different units, of K = WWᵀ with the lines weighted. */
+  /** 2 Σ K²/(tr K)² of K = WWᵀ with the lines weighted, over pairs of the first few units. */
   private double flipped(int[] lines, double[] weight) {
-    double[] inner = new double[sums.units[0].length];
+    double[] inner = new double[Math.min(SandwichSums.FEW_UNITS, sums.units[0].length)];
     double total = 0;
-    for (int g = 1; g < inner.length; g++) {
+    double trace = 0;
+    for (int g = 0; g < inner.length; g++) {
       Arrays.fill(inner, 0);
       for (int k = 0; k < lines.length; k++) {
-        double[] w = sums.units[lines[k]];
-        Dots.add(
-            inner,
-            weight[k] == 0 || w[g] == 0
-                ? 0
-                : w[g] * weight[k] * own[lines[k]] / sums.square[lines[k]],
-            w);
+        Dots.add(inner, sums.units[lines[k]][g] * weight[k], sums.units[lines[k]]);
       }
       total += Dots.dot(inner, inner, g);
+      trace += inner[g];
     }
-    return 4 * total;
+    return trace > 0 ? 4 * total / (trace * trace) : 0;
   }
 
   /**

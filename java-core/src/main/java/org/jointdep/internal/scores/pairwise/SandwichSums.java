@@ -76,7 +76,7 @@ public final class SandwichSums implements Serializable {
   /** Each cell's rows, then the rows, the mass and the trend's ΣW⁴. */
   final double[] tally;
 
-  /** By line and cluster, W; or with few rows, by row. */
+  /** By line and cluster, W; without clusters, that of a few rows. */
   double[][] units = {};
 
   private final int clusters;
@@ -121,6 +121,10 @@ public final class SandwichSums implements Serializable {
     double[][] lines = new double[sum.length][length];
     double[][] factors = new double[4][length];
     Variable cluster = rows.design.cluster();
+    boolean sampling = cluster == null && units.length == 0 && n > 0;
+    units = sampling ? new double[sum.length][Math.min(FEW_UNITS, n)] : units;
+    int kept = sampling ? units[0].length : 0;
+    int next = 0;
     for (int from = 0; from < n; from += CHUNK) {
       int count = Math.min(CHUNK, n - from);
       for (int k = 0; k < scores.length; k++) {
@@ -143,13 +147,17 @@ public final class SandwichSums implements Serializable {
       }
       if (cluster == null) {
         absorb(lines, factors[3], count);
+        // Equal rows lie together, so those that are kept are spread evenly.
+        for (; next < kept && (long) next * n / kept < from + count; next++) {
+          int row = (int) ((long) next * n / kept) - from;
+          for (int line = 0; line < lines.length; line++) {
+            units[line][next] = lines[line][row];
+          }
+        }
       }
       for (int row = 0; cluster != null && row < count; row += 64) {
         scatter(lines, cluster.level(), from, row, Math.min(count, row + 64));
       }
-    }
-    if (cluster == null) {
-      units = n <= FEW_UNITS && n == rows() ? lines : new double[0][];
     }
   }
 
@@ -233,7 +241,7 @@ public final class SandwichSums implements Serializable {
       double squared = w[0][unit] * w[0][unit];
       tally[cells + 2] += squared * squared / Math.max(1, share[unit] * share[unit]);
     }
-    if (count > FEW_UNITS || rows() > FEW_UNITS) {
+    if (count > FEW_UNITS || rows() > count) {
       addGram(leftGram, rightFirsts, (j, k) -> start[j] + k, w, count);
       addGram(rightGram, leftFirsts, (k, j) -> start[j] + k, w, count);
     }
@@ -257,8 +265,9 @@ public final class SandwichSums implements Serializable {
     Dots.add(sum, 1, other.sum);
     Dots.add(square, 1, other.square);
     Dots.add(tally, 1, other.tally);
-    units = clusters > 0 ? units : new double[0][];
-    List<double[][]> ours = List.of(leftGram, rightGram, influence, powers, units);
+    units = units.length > 0 ? units : other.units;
+    List<double[][]> ours =
+        List.of(leftGram, rightGram, influence, powers, clusters > 0 ? units : new double[0][]);
     List<double[][]> theirs =
         List.of(other.leftGram, other.rightGram, other.influence, other.powers, other.units);
     for (int k = 0; k < ours.size(); k++) {
@@ -277,6 +286,11 @@ public final class SandwichSums implements Serializable {
     Arrays.fill(ones, 1);
     absorb(units, ones, clusters);
     return (double) Arrays.stream(units[scoresAt - 1]).filter(mass -> mass > 0).count();
+  }
+
+  /** Whether {@link #units} has them all, and they are few. */
+  boolean few() {
+    return clusters > 0 ? clusters <= FEW_UNITS : rows() == units[0].length;
   }
 
   boolean clustered() {

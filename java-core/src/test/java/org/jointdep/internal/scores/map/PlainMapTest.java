@@ -120,7 +120,7 @@ class PlainMapTest {
         df++;
       }
     }
-    boolean light = df == 1 && from == 0 ? smooth[0] || smooth[1] : smooth[0] && smooth[1];
+    boolean light = (df == 1 && from == 0) ? (smooth[0] || smooth[1]) : (smooth[0] && smooth[1]);
     int rank = from > 0 ? 1 : Math.min(Math.min(rows, a.size()), Math.min(columns, b.size()));
     double perSquare = -kurtosis(a.get(0), b.get(0)) / (6 * rank);
     if (light && sum > df + 2 && perSquare > 0) {
