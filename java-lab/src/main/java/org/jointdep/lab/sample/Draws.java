@@ -29,15 +29,15 @@ public final class Draws {
   }
 
   /** Strictly between 0 and 1. */
-  double uniform() {
+  public double uniform() {
     return uniform.sample();
   }
 
-  double normal() {
+  public double normal() {
     return normal.sample();
   }
 
-  double exponential() {
+  public double exponential() {
     return exponential.sample();
   }
 

@@ -7,14 +7,9 @@ import static org.jointdep.lab.study.DependenceLevelStudy.results;
 import static org.jointdep.lab.study.Simulation.percent;
 import static org.jointdep.lab.study.Simulation.scaled;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointdep.Options;
@@ -29,7 +24,7 @@ import org.jointdep.lab.timing.Child;
 final class ConditionalStudy {
   private static final int SHUFFLES = 399;
   private static final double MOST_LEVEL = 8;
-  private static final double MOST_BEHIND = 8;
+  private static final double MOST_BEHIND = 4;
   private static final double WELL_AHEAD = 20;
 
   private record Link(Scenario scenario, int n, boolean monotone) {}
@@ -69,7 +64,8 @@ final class ConditionalStudy {
         """
         Each figure is the share of samples rejected at 5%%. For power, x = z + e and y = z + link(e) + noise, where z is the
         given column or the stratum's effect. Both tests see the same %s samples: ours with %d shuffles inside strata, and
-        in R coin's stratified `spearman_test`, or the t test of the partial Spearman correlation. For the level, x and y
+        in R coin's stratified `spearman_test`, or the t test of the partial Spearman correlation. Ranks are not linear in z,
+        so that test leans towards rising links, and both signs are shown. For the level, x and y
         are f(z) plus their own noise, in %s, %s and %s samples.
         """
             .formatted(
@@ -84,6 +80,8 @@ final class ConditionalStudy {
         new Link(Confounded.strata("0.5e², strata of 20", 20, e -> 0.5 * e * e), 100, false),
         new Link(Confounded.given("0.3e, z given", e -> 0.3 * e), 100, true),
         new Link(Confounded.given("0.12e, z given", e -> 0.12 * e), 500, true),
+        new Link(Confounded.given("−0.3e, z given", e -> -0.3 * e), 100, true),
+        new Link(Confounded.given("−0.12e, z given", e -> -0.12 * e), 500, true),
         new Link(Confounded.given("0.4e², z given", e -> 0.4 * e * e), 500, false));
   }
 
@@ -99,27 +97,20 @@ final class ConditionalStudy {
         .flatMapToDouble(Arrays::stream)
         .forEach(bytes::putDouble);
     String job = link.scenario.roles().endsWith("s") ? "strata" : "given";
-    try {
-      Path file = Files.write(Files.createTempFile("jointdep-study", ".bin"), bytes.array());
-      try {
-        List<String> command =
-            List.of(
-                "Rscript",
-                "java-lab/peers/conditional.R",
-                job,
-                "" + file,
-                "" + link.n,
-                "" + samples);
-        Child child = Child.run(command, Map.of(), 3_600);
-        if (child.numbers("p").size() != samples) {
-          throw new IllegalStateException("This study needs R with coin: " + child.lines());
-        }
-        return child.numbers("p");
-      } finally {
-        Files.delete(file);
-      }
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
+    Child child =
+        Child.onBytes(
+            bytes.array(),
+            file ->
+                List.of(
+                    "Rscript",
+                    "java-lab/peers/conditional.R",
+                    job,
+                    file,
+                    "" + link.n,
+                    "" + samples));
+    if (child.numbers("p").size() != samples) {
+      throw new IllegalStateException("This study needs R with coin: " + child.lines());
     }
+    return child.numbers("p");
   }
 }

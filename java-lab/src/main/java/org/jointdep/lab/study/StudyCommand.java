@@ -23,7 +23,7 @@ public final class StudyCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
       description =
-          "dependence-level, dependence-power, conditional, map, quantiles, paper-means, paper-power, level, power, calibration, ties, sparse, seeds or structure."
+          "dependence-level, dependence-power, conditional, map, kinds, tails, strengths, designs, direct, quantiles, paper-means, paper-power, level, power, calibration, ties, sparse, seeds or structure."
               + " The default is all.")
   List<String> names = new ArrayList<>();
 
@@ -81,6 +81,11 @@ public final class StudyCommand implements Callable<Integer> {
     studies.put("dependence-power", DependencePowerStudy::run);
     studies.put("conditional", ConditionalStudy::run);
     studies.put("map", MapStudy::run);
+    studies.put("kinds", KindsStudy::run);
+    studies.put("tails", TailsStudy::run);
+    studies.put("strengths", StrengthStudy::run);
+    studies.put("designs", DesignStudy::run);
+    studies.put("direct", DirectStudy::run);
     return studies;
   }
 }

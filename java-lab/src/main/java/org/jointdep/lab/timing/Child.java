@@ -1,6 +1,7 @@
 package org.jointdep.lab.timing;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.jointdep.lab.Repository;
 
 /** A process that has ended, with what it printed. Its lines are a key, a space and a value. */
@@ -62,5 +64,21 @@ public record Child(List<String> lines, int status, boolean cutShort) {
 
   public List<Double> numbers(String key) {
     return values(key).stream().map(Double::valueOf).toList();
+  }
+
+  /**
+   * Runs a command for up to an hour on a temporary file of these bytes, whose path it is given.
+   */
+  public static Child onBytes(byte[] bytes, Function<String, List<String>> command) {
+    try {
+      Path file = Files.write(Files.createTempFile("jointdep-study", ".bin"), bytes);
+      try {
+        return run(command.apply(file.toString()), Map.of(), 3_600);
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }
