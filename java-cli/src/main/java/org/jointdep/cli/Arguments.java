@@ -59,6 +59,13 @@ final class Arguments {
     return forMap.isEmpty() && (forProgram || !forAnalyze.isEmpty()) ? analyze : map;
   }
 
+  /** Whether the format alone chose analyze, where text would have shown the map. */
+  boolean chosenByFormat() {
+    return !namesCommand
+        && command.function() == Function.ANALYZE
+        && typedBeyond(new Command(Function.MAP, true)).isEmpty();
+  }
+
   /** The first option typed that a command lacks, or "". */
   private String typedBeyond(Command other) {
     List<String> known = spellings(other);

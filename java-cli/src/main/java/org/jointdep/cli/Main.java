@@ -86,6 +86,11 @@ public final class Main {
     } else {
       Format format = arguments.choiceOr(Flag.FORMAT, Format.TEXT);
       Fields answer = new Invocation(arguments, in, diagnostics).answer();
+      if (arguments.chosenByFormat()) {
+        diagnostics.note(
+            "With no command, --format %s runs analyze, which is another analysis than the map that text shows. For the map, use jointdep map."
+                .formatted(Fields.word(format)));
+      }
       if (format != Format.TEXT) {
         answer.strings("notes").forEach(diagnostics::note);
       }
@@ -95,6 +100,11 @@ public final class Main {
         case JSON -> Json.write(Function.summarized(answer), JointDep.version(), out);
         case CSV -> {
           answer.strings("warnings").forEach(diagnostics::warning);
+          String call = Presentation.nextCall(answer, Dialect.COMMAND);
+          if (!call.isEmpty()) {
+            diagnostics.note("If that is so, make this call: " + call);
+            diagnostics.flush();
+          }
           Csv.write(answer, out);
         }
       }

@@ -4,8 +4,14 @@ import static org.jointdep.internal.judge.Wording.quote;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jointdep.ColumnKind;
 import org.jointdep.Notice;
 import org.jointdep.internal.describe.NoticeCode;
@@ -16,11 +22,32 @@ public final class RowDependence {
   private static final Set<String> SUBJECTS =
       Set.of("subject", "subj", "patient", "participant", "person", "respondent", "animal", "mrn");
   private static final Set<String> TIMES =
-      Set.of("t", "time", "date", "datetime", "timestamp", "year", "month", "week", "day", "hour");
+      Set.of(
+          "t",
+          "time",
+          "date",
+          "datetime",
+          "timestamp",
+          "year",
+          "month",
+          "week",
+          "day",
+          "hour",
+          "quarter");
+
+  private static final Set<String> OCCASIONS =
+      Set.of("age", "visit", "wave", "period", "session", "trial", "occasion", "days", "weeks");
 
   /** An identifier such as arm_id with fewer values than this names groups, not subjects. */
   private static final int FEWEST_SUBJECTS = 5;
 
+  /** Columns of words or codes that run in so many blocks mark clusters, whatever their name. */
+  private static final int FEWEST_BLOCKS = 10;
+
+  /** Only so many leading columns are examined for a structure that marks subjects. */
+  private static final int MOST_EXAMINED = 40;
+
+  private static final int FEWEST_EVEN = 10;
   private static final int FEWEST_SERIAL = 30;
   private static final int MOST_SERIAL = 20_000;
   private static final int FEWEST_LEVELS = 10;
@@ -63,42 +90,119 @@ public final class RowDependence {
 
   /** With {@code complete}, only the rows without any gap were analysed. */
   List<Notice> warnings(boolean complete) {
-    List<JudgedColumn> identifiers = new ArrayList<>();
-    for (JudgedColumn column : all) {
-      if (isIdentifier(column.name(), column.labels().isEmpty() ? "" : column.labels().get(0))) {
-        identifiers.add(column);
-      }
-    }
+    List<JudgedColumn> seen = new ArrayList<>(all);
     hints
         .identifiers()
         .forEach(
-            (name, column) -> {
-              if (isIdentifier(name, column.labels().isEmpty() ? "" : column.labels().get(0))) {
-                identifiers.add(
+            (name, column) ->
+                seen.add(
                     new ColumnTypeInference(List.of(name), Rules.NONE)
-                        .column(name, column, Job.on(1)));
-              }
-            });
-    for (JudgedColumn identifier : identifiers) {
-      String warning = repeats(identifier, complete);
-      if (!warning.isEmpty()) {
-        return List.of(NoticeCode.REPEATED_SUBJECTS.about(List.of(identifier.name()), warning));
-      }
-    }
-    String sign = hints.timeSeries() ? "The rows are a time series" : serialSign();
-    return sign.isEmpty()
-        ? List.of()
-        : List.of(
-            NoticeCode.TIME_SERIES.say(
-                sign
-                    + ", so they may not be independent. Series that drift look related even when they"
-                    + " are not, and p-values are then too small. Analyse the changes from row to row,"
-                    + " or rows far apart."));
+                        .column(name, column, Job.on(1))));
+    List<Notice> warnings = new ArrayList<>(RowWeights.warnings(seen));
+    boolean counted = warnings.stream().anyMatch(NoticeCode.LIKELY_COUNTS::is);
+    List<JudgedColumn> early = seen.subList(0, counted ? 0 : Math.min(seen.size(), MOST_EXAMINED));
+    // A column that merely looks like an identifier may be a trait of the one that is named.
+    boolean named = seen.stream().anyMatch(c -> isIdentifier(c) && 2 * c.levelCount() <= rows);
+    Optional<JudgedColumn> unnamed =
+        early.stream()
+            .filter(column -> !named && marksSubjects(column, early))
+            .max(Comparator.comparingInt(JudgedColumn::levelCount));
+    Stream.concat(seen.stream().filter(RowDependence::isIdentifier), unnamed.stream())
+        .flatMap(identifier -> repeats(identifier, complete, 1).stream())
+        .findFirst()
+        .or(() -> series(seen))
+        .ifPresent(warnings::add);
+    return warnings;
   }
 
-  private String repeats(JudgedColumn identifier, boolean complete) {
+  /**
+   * The signs in a table that is read in passes. Its random {@code sample} holds this {@code share}
+   * of the rows and so few neighbours, which its {@code opening} rows supply.
+   */
+  public static List<Notice> ofLargeTable(
+      JudgedTable sample,
+      double share,
+      JudgedTable opening,
+      List<JudgedColumn> used,
+      List<JudgedColumn> allowedFor) {
+    RowDependence sampled = new RowDependence(sample.columns(), used, allowedFor, Hints.NONE);
+    UnaryOperator<List<JudgedColumn>> same =
+        some ->
+            opening.columns().stream()
+                .filter(own -> some.stream().anyMatch(column -> column.name().equals(own.name())))
+                .toList();
+    String where = " This was seen in the first " + Wording.count(opening.rows(), "row") + ".";
+    return Stream.concat(
+            sample.columns().stream()
+                .filter(RowDependence::isIdentifier)
+                .flatMap(identifier -> sampled.repeats(identifier, false, share).stream()),
+            new RowDependence(
+                    opening.columns(), same.apply(used), same.apply(allowedFor), Hints.NONE)
+                .warnings(false).stream()
+                    .filter(n -> NoticeCode.REPEATED_SUBJECTS.is(n) || NoticeCode.TIME_SERIES.is(n))
+                    .map(
+                        notice ->
+                            new Notice(notice.code(), notice.columns(), notice.text() + where)))
+        .limit(1)
+        .toList();
+  }
+
+  /** Strata treat a subject's rows as exchangeable, which three visits in a row are not. */
+  public static List<Notice> ofStrata(List<JudgedColumn> strata) {
+    return strata.stream()
+        .filter(
+            c ->
+                isIdentifier(c)
+                    && c.levelCount() >= FEWEST_SUBJECTS
+                    && c.margin().n() > 2 * c.levelCount())
+        .limit(1)
+        .map(
+            column ->
+                NoticeCode.REPEATED_SUBJECTS.about(
+                    List.of(column.name()),
+                    "Strata assume that the rows of each "
+                        + quote(column.name())
+                        + " are independent. If they are visits in time, p-values may be far too small: give it as cluster too."))
+        .toList();
+  }
+
+  private static boolean isIdentifier(JudgedColumn column) {
+    return isIdentifier(column.name(), column.labels().isEmpty() ? "" : column.labels().get(0));
+  }
+
+  /**
+   * Subjects are words or codes, each of which is met once at most occasions, or fills one block of
+   * rows. Sorting by a quantity makes blocks too, but in their numeric order.
+   */
+  private boolean marksSubjects(JudgedColumn column, List<JudgedColumn> others) {
+    int count = column.levelCount();
+    if (count < FEWEST_SUBJECTS
+        || 2L * count > column.margin().n()
+        || isOccasion(column)
+        || (column.labels().isEmpty() && !RowWeights.isWhole(column))) {
+      return false;
+    }
+    int[] level = column.levels();
+    boolean blocks =
+        IntStream.range(0, rows)
+                .filter(row -> row == 0 || level[row] != level[row - 1])
+                .limit(count + 1L)
+                .count()
+            == count;
+    return (blocks && count >= FEWEST_BLOCKS && (!column.ordered() || sortedSteps(column) == 0))
+        || others.stream()
+            .anyMatch(
+                occasion ->
+                    isOccasion(occasion)
+                        && occasion.ordered()
+                        && (long) count * occasion.levelCount() <= 1.5 * rows
+                        && RowWeights.tellRowsApart(List.of(column, occasion)));
+  }
+
+  /** In a sample with this {@code share} of the rows, that share of the repeats is seen. */
+  private Optional<Notice> repeats(JudgedColumn identifier, boolean complete, double share) {
     if (!identifier.margin().tied() || allowedFor.stream().anyMatch(c -> isWithin(c, identifier))) {
-      return "";
+      return Optional.empty();
     }
     BitSet seen = new BitSet();
     int counted = 0;
@@ -114,17 +218,56 @@ public final class RowDependence {
       }
     }
     int subjects = seen.cardinality();
-    if (subjects < FEWEST_SUBJECTS || 20L * (counted - subjects) < counted) {
-      return "";
+    if (subjects < FEWEST_SUBJECTS || 20L * (counted - subjects) < share * counted) {
+      return Optional.empty();
     }
-    return "Column "
-        + quote(identifier.name())
-        + " repeats: "
-        + Wording.count(counted, "row")
-        + " share "
-        + Wording.count(subjects, "value")
-        + ", so the rows are not independent and p-values may be far too small. Keep one row for"
-        + " each, or make it the strata of dependence_test or dependence_map.";
+    return Optional.of(
+        NoticeCode.REPEATED_SUBJECTS.about(
+            List.of(identifier.name()),
+            ("Column " + quote(identifier.name()) + " repeats: ")
+                + (Wording.count(counted, share < 1 ? "sampled row" : "row") + " share ")
+                + Wording.count(subjects, "value")
+                + ". If it marks subjects or sampling units, the rows are not independent and p-values may be far too small. The map and the dependence test take it as cluster."));
+  }
+
+  /** The doubt about a series, with the column that could be its time if there is one. */
+  private Optional<Notice> series(List<JudgedColumn> seen) {
+    Optional<JudgedColumn> clock =
+        Stream.concat(
+                seen.stream().filter(RowDependence::isTime),
+                seen.stream().filter(column -> column.role() == Role.COUNTER))
+            .filter(column -> column.ordered() && column.levelCount() == rows)
+            .filter(
+                column ->
+                    isEven(column)
+                        || IntStream.range(0, rows).allMatch(row -> column.levels()[row] == row))
+            .findFirst();
+    String name = clock.map(column -> quote(column.name())).orElse("");
+    String sign = hints.timeSeries() ? "The rows are a time series" : serialSign();
+    if (sign.isEmpty() && clock.filter(column -> isTime(column) && isEven(column)).isPresent()) {
+      sign = "The rows follow each other at even steps of " + name + ", as in a time series";
+    }
+    return sign.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            NoticeCode.TIME_SERIES.about(
+                clock.map(JudgedColumn::name).stream().toList(),
+                sign
+                    + ", so they may not be independent. Series that drift look related even when they are not. The map and the dependence test take "
+                    + (name.isEmpty()
+                        ? "a column that orders the rows, a time index or the time of a ts"
+                        : name)
+                    + " as time."));
+  }
+
+  /** Whether the values are evenly spaced, give or take the lengths of months. */
+  private static boolean isEven(JudgedColumn column) {
+    int[] first = column.ranks().firstRows();
+    DoubleSummaryStatistics steps =
+        IntStream.range(1, first.length)
+            .mapToDouble(k -> column.value(first[k]) - column.value(first[k - 1]))
+            .summaryStatistics();
+    return first.length >= FEWEST_EVEN && steps.getMax() <= 1.15 * steps.getMin();
   }
 
   /** Whether each level of a column belongs to one subject, who is then allowed for. */
@@ -180,12 +323,20 @@ public final class RowDependence {
   }
 
   private static boolean isTime(JudgedColumn column) {
+    return column.declared() == ColumnKind.TIMES || TIMES.contains(firstWord(column));
+  }
+
+  private static boolean isOccasion(JudgedColumn column) {
+    return isTime(column) || OCCASIONS.contains(firstWord(column));
+  }
+
+  private static String firstWord(JudgedColumn column) {
     String name = Wording.lower(column.name());
     int letters = 0;
     while (letters < name.length() && Character.isLetter(name.charAt(letters))) {
       letters++;
     }
-    return column.declared() == ColumnKind.TIMES || TIMES.contains(name.substring(0, letters));
+    return name.substring(0, letters);
   }
 
   /** How often a column changes if it is sorted, perhaps within long groups, and otherwise 0. */

@@ -86,7 +86,7 @@ final class MapLayout {
             .numberLists("interval", pairs.get("interval")::numbersAt)
             .strings("shape", shapes::get)
             .strings("colour", k -> shape(k).colour(pairs.numbers("strength")[k]));
-    for (String name : List.of("strength", "correlation", "p_adjusted")) {
+    for (String name : List.of("strength", "correlation", "p_adjusted", "varies")) {
       table.numbers(name, k -> pairs.numbers(name)[k]);
     }
     List<Integer> missed = missed(cells.stream()).toList();
@@ -165,7 +165,8 @@ final class MapLayout {
     double[] strength = pairs.numbers("strength");
     double[] correlation = pairs.numbers("correlation");
     return rows.takeWhile(k -> shape(k) != ShapeStyle.NONE)
-        .filter(k -> shape(k).missed())
+        .filter(
+            k -> shape(k).missed(strength[k], correlation[k]) && pairs.numbers("varies")[k] != 1)
         .sorted(
             Comparator.comparingDouble(k -> -ShapeStyle.unexplained(strength[k], correlation[k])))
         .limit(MISSED);

@@ -35,6 +35,11 @@ public enum ShapeStyle {
     return this == CURVED || this == SPREAD || this == PATTERN;
   }
 
+  /** Whether it would miss this link, or understate it by 0.15 or more, as it can a bent one. */
+  public boolean missed(double strength, double correlation) {
+    return missed() || (this != NONE && strength - Math.abs(correlation) >= 0.15);
+  }
+
   /** How much of a link its correlation misses, as a share of variance. */
   public static double unexplained(double strength, double correlation) {
     return strength * strength - correlation * correlation;

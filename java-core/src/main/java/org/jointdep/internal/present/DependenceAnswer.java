@@ -17,6 +17,10 @@ record DependenceAnswer(Fields result) implements Answer {
 
   @Override
   public String summary() {
+    return Words.sentences(verdict(), new QuestionWords(result).design());
+  }
+
+  String verdict() {
     QuestionWords design = new QuestionWords(result);
     String question = design.subject() + design.conditions() + " (" + p() + ").";
     if (!dependent()) {
@@ -39,13 +43,15 @@ record DependenceAnswer(Fields result) implements Answer {
 
   Reading reading(String name) {
     long permutations = result.integer("permutations");
+    boolean formula =
+        result.has("method") ? result.string("method").equals("formula") : permutations == 0;
     return new Reading(
         name,
         Words.p(result.number("p_value"), atFloor()),
         "",
-        permutations > 0
-            ? Words.count(permutations, "permutation")
-            : "by formula, not permutations");
+        formula
+            ? "by formula, not permutations"
+            : "from " + Words.count(permutations, "permutation"));
   }
 
   @Override
@@ -57,9 +63,14 @@ record DependenceAnswer(Fields result) implements Answer {
       readings.add(new Reading("By formula", formula, "", "approximate, but with no floor"));
     }
     document.readings(readings);
-    document.note("The null hypothesis is that " + hypothesis() + ".");
+    long lags = result.members("design").integer("lags");
+    String span = lags == 0 ? "" : ", at every lag up to " + LagAnswer.span(result, lags);
+    document.note("The null hypothesis is that " + hypothesis() + span + ".");
     if (!dependent()) {
       document.note("No evidence is not proof of independence, least of all with few rows.");
+      return;
+    } else if (result.integer("d") == 2 && !document.detailed()) {
+      document.note(document.dialect.function("map") + " gives the strength.");
       return;
     }
     Fields leads = result.members("leads");

@@ -40,6 +40,18 @@ public enum Dialect {
     };
   }
 
+  /** An option that names columns. */
+  String option(String name, List<String> columns) {
+    String quoted = columns.stream().map(Dialect::literal).collect(joining(", "));
+    boolean one = columns.size() == 1;
+    return switch (this) {
+      case COMMAND -> ShellWords.join(List.of("--" + name, String.join(",", columns)));
+      case R -> name + " = " + (one ? quoted : "c(" + quoted + ")");
+      case PYTHON -> name + "=" + (one ? quoted : "[" + quoted + "]");
+      case JAVA -> camel("with_" + name) + "(" + quoted + ")";
+    };
+  }
+
   /** Where a result's main table can be had whole. */
   String table(String name) {
     return this == COMMAND ? "--format csv" : field(name);
@@ -72,8 +84,15 @@ public enum Dialect {
       case COMMAND ->
           ShellWords.join(
               List.of("jointdep", "analyze", source, "--columns", String.join(",", columns)));
-      case R -> "auk_analyze(x[c(" + quoted + ")]" + (gaps ? ", missing = \"drop\")" : ")");
-      case PYTHON -> "auk_analyze(x[[" + quoted + "]]" + (gaps ? ", missing=\"drop\")" : ")");
+      case R ->
+          "auk_analyze("
+              + source
+              + "[, c("
+              + quoted
+              + ")]"
+              + (gaps ? ", missing = \"drop\")" : ")");
+      case PYTHON ->
+          "auk_analyze(" + source + "[[" + quoted + "]]" + (gaps ? ", missing=\"drop\")" : ")");
       case JAVA -> function("analyze") + " on the columns " + quoted;
     };
   }

@@ -73,9 +73,9 @@ record MapFigures(Fields result) {
           plots().has("bins")
               ? "A dot's area is the number of rows in its two bins. A mosaic's narrow first bar is all rows together."
               : "A larger dot is several rows, a box spans the quartiles, and a mosaic's narrow first bar is all rows together.");
-      if (!new QuestionWords(result).conditions().isEmpty()) {
-        document.note(
-            "The plots show the data as they are, with no strata and nothing allowed for.");
+      QuestionWords question = new QuestionWords(result);
+      if (!(question.conditions() + question.design()).isEmpty()) {
+        document.note("The plots show the data as they are, with nothing allowed for.");
       }
       Axis.disclose(document, plots());
     }

@@ -7,7 +7,7 @@ import org.jointdep.internal.plot.ShapeStyle;
 /** One pair of a map: a row of its table of pairs, or of its heatmap's cells. */
 record PairRow(Fields table, int row) {
   List<String> columns() {
-    return table.get("columns").stringsAt(row);
+    return names("columns");
   }
 
   /** NaN if it was not computed. */
@@ -16,25 +16,50 @@ record PairRow(Fields table, int row) {
     return column.length > row ? column[row] : Double.NaN;
   }
 
+  /** Empty if it does not apply, as are the next two. */
+  String word(String name) {
+    return table.get(name).size() > row && table.get(name).at(row) instanceof String word
+        ? word
+        : "";
+  }
+
+  List<String> names(String name) {
+    return table.get(name).depth() == 2 ? table.get(name).stringsAt(row) : List.of();
+  }
+
+  double[] ends(String name) {
+    return table.get(name).depth() == 2 ? table.get(name).numbersAt(row) : new double[0];
+  }
+
   double strength() {
     return number("strength");
   }
 
-  double[] interval() {
-    return table.has("interval") ? table.get("interval").numbersAt(row) : new double[0];
+  /** The correlation, unless it would misstate the link, and then the strength. */
+  double value() {
+    return signed() ? number("correlation") : strength();
+  }
+
+  boolean signed() {
+    return !Double.isNaN(number("correlation")) && !shape().missed();
   }
 
   ShapeStyle shape() {
-    return ShapeStyle.of(String.valueOf(table.get("shape").at(row)));
+    return ShapeStyle.of(word("shape"));
   }
 
   boolean related() {
     return shape() != ShapeStyle.NONE;
   }
 
+  /** Whether it is a trend that differs between strata, or between given categories. */
+  boolean varies() {
+    return related() && number("varies") == 1;
+  }
+
   String verdict() {
     if (related()) {
-      return Fields.word(shape());
+      return varies() ? "varying trend" : Fields.word(shape());
     }
     return Double.isNaN(number("p_adjusted")) ? "not testable" : "no evidence";
   }
@@ -49,7 +74,7 @@ record PairRow(Fields table, int row) {
   /** All of its numbers in a line. */
   String caption() {
     String correlation = Words.fixed(number("correlation"), 2);
-    String interval = Words.interval(interval(), 2);
+    String interval = Words.interval(ends("interval"), 2);
     double p = number("p_adjusted");
     return brief()
         + (correlation.isEmpty() ? "" : "; correlation " + HtmlDocument.minus(correlation))

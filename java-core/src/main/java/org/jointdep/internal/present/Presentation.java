@@ -44,6 +44,11 @@ public final class Presentation {
     return write(result, HtmlDocument.fragment(result, dialect));
   }
 
+  /** The call that answers the result's doubts about its rows, or "" if it has none. */
+  public static String nextCall(Fields result, Dialect dialect) {
+    return new NextCall(result, dialect).line();
+  }
+
   /** Writes the page. A failed or interrupted call leaves any previous file as it was. */
   public static void save(Fields result, Dialect dialect, Path file) throws IOException {
     byte[] page = html(result, dialect).getBytes(UTF_8);
@@ -60,6 +65,11 @@ public final class Presentation {
       if (ofParts.stream().filter(warning::equals).count() != 1) {
         document.warn(warning);
       }
+    }
+    String call = nextCall(result, document.dialect);
+    if (!call.isEmpty()) {
+      document.paragraph("If that is so, make this call:");
+      document.code(call);
     }
     answer.write(document);
     document.warn(result);

@@ -1,6 +1,10 @@
 package org.jointdep.internal.present;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jointdep.internal.describe.Field;
 import org.jointdep.internal.describe.Fields;
 
@@ -35,6 +39,42 @@ record QuestionWords(Fields result) {
     List<String> given = result.strings("given");
     return (strata.isEmpty() ? "" : " within strata of " + ColumnNames.and(strata, MOST_NAMES))
         + (given.isEmpty() ? "" : ", allowing for " + ColumnNames.and(given, MOST_NAMES));
+  }
+
+  /** The strata, and then the given columns. */
+  List<String> conditioned() {
+    return Stream.of("strata", "given").flatMap(name -> result.strings(name).stream()).toList();
+  }
+
+  /** The columns with which a trend may vary. */
+  String varied() {
+    return conditioned().stream().limit(MOST_NAMES).map(ColumnNames::of).collect(joining(" or "));
+  }
+
+  /** The sampling design in sentences, or nothing for independent rows. */
+  String design() {
+    Fields design = result.members("design");
+    List<String> allowed = new ArrayList<>();
+    if (!result.strings("cluster").isEmpty()) {
+      allowed.add(
+          (design.has("clusters") ? Words.count(design.integer("clusters")) : "the")
+              + (" clusters of " + ColumnNames.and(result.strings("cluster"), MOST_NAMES)));
+    }
+    if (result.has("weights")) {
+      allowed.add(
+          ("the weights in " + ColumnNames.of(result.string("weights")) + " (")
+              + (Words.count(Math.round(design.number("effective_rows")), "effective row") + ")"));
+    }
+    if (result.has("counts")) {
+      allowed.add(
+          ("the counts in " + ColumnNames.of(result.string("counts")))
+              + (" (" + Words.count(result.integer("n"), "case") + ")"));
+    }
+    return Words.sentences(
+        allowed.isEmpty() ? "" : "This allows for " + String.join(" and ", allowed) + ".",
+        result.has("time")
+            ? "The answer is about surprises: what each series' own past and trend leave unexplained. A shared slow drift is not evidence."
+            : "");
   }
 
   private static String side(List<String> columns) {

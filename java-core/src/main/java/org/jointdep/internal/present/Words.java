@@ -1,8 +1,11 @@
 package org.jointdep.internal.present;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.stream.Stream;
 
 /** Every format of a number. NaN, a number that was not computed, is the empty text. */
 final class Words {
@@ -12,6 +15,11 @@ final class Words {
   private static final double SMALLEST_P = 1e-300;
 
   private Words() {}
+
+  /** Joins those that are not empty. */
+  static String sentences(String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(joining(" ")).strip();
+  }
 
   static String fixed(double value, int decimals) {
     return Double.isFinite(value)

@@ -184,7 +184,7 @@ public final class LargeStudy {
     List<JudgedColumn> columns = Arrays.stream(kept).mapToObj(chosen::get).toList();
     notices.addAll(screen.notices());
     roles.requireSides(columns, notices);
-    notices.addAll(roles.doubts(columns, 0));
+    notices.addAll(roles.doubts(columns, 0, excerpt));
     if (missing == Missing.DROP && dropped > counts.stored()) {
       notices.add(
           NoticeCode.ROWS_DROPPED.say(

@@ -74,7 +74,8 @@ record Question(
     notices.addAll(
         roles.doubts(
             whole.columns,
-            options.missingOr(Missing.PAIRWISE) == Missing.DROP ? rows.dropped() : 0));
+            options.missingOr(Missing.PAIRWISE) == Missing.DROP ? rows.dropped() : 0,
+            null));
     List<String> notes = new ArrayList<>(roles.notes(whole.columns));
     notes.addAll(rows.notes());
     header =

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jointdep.InputException;
 import org.jointdep.Notice;
@@ -16,7 +17,11 @@ import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.judge.JudgedColumn;
 import org.jointdep.internal.judge.JudgedTable;
 import org.jointdep.internal.judge.Role;
+import org.jointdep.internal.judge.RowDependence;
 import org.jointdep.internal.judge.Wording;
+import org.jointdep.internal.run.Job;
+import org.jointdep.internal.scores.streaming.Excerpt;
+import org.jspecify.annotations.Nullable;
 
 /** The part that the options give each column. */
 final class Roles {
@@ -150,17 +155,34 @@ final class Roles {
     return table.notes(Stream.of(columns, strata, given, time, by).flatMap(List::stream).toList());
   }
 
-  /** The judge's doubts about these columns, less those that the sampling design answers. */
-  List<Notice> doubts(List<JudgedColumn> columns, int dropped) {
-    return table
-        .warnings(
-            columns,
-            Stream.of(strata, given, cluster).flatMap(List::stream).distinct().toList(),
-            dropped)
-        .stream()
-        .filter(
-            notice -> !NoticeCode.TIME_SERIES.is(notice) || (time.isEmpty() && cluster.isEmpty()))
-        .toList();
+  /**
+   * The judge's doubts about these columns, less those that the sampling design answers. A table
+   * that is read in passes has an {@code excerpt}.
+   */
+  List<Notice> doubts(List<JudgedColumn> columns, int dropped, @Nullable Excerpt excerpt) {
+    List<JudgedColumn> allowed =
+        Stream.of(strata, given, cluster).flatMap(List::stream).distinct().toList();
+    List<Notice> doubts = new ArrayList<>(table.warnings(columns, allowed, dropped));
+    Predicate<Notice> repeated = NoticeCode.REPEATED_SUBJECTS::is;
+    Predicate<Notice> serial = NoticeCode.TIME_SERIES::is;
+    if (excerpt != null) {
+      JudgedTable opening = excerpt.opening().judge(Options.defaults(), Job.on(1));
+      double share = (double) excerpt.sampledRows() / excerpt.tableRows();
+      List<Notice> signs = RowDependence.ofLargeTable(table, share, opening, columns, allowed);
+      doubts.removeIf(repeated.or(serial).and(notice -> !signs.isEmpty()));
+      doubts.addAll(signs);
+    }
+    if (time.isEmpty() && doubts.stream().noneMatch(repeated)) {
+      doubts.addAll(RowDependence.ofStrata(strata));
+    }
+    boolean weighed = !weights.isEmpty() || !counts.isEmpty();
+    doubts.removeIf(
+        notice ->
+            (!cluster.isEmpty() && repeated.or(serial).test(notice))
+                || (!time.isEmpty() && serial.test(notice))
+                || (weighed && NoticeCode.LIKELY_COUNTS.is(notice))
+                || (weighed && NoticeCode.LIKELY_WEIGHTS.is(notice)));
+    return doubts;
   }
 
   /** The options that shape the question, as a result's fields. */

@@ -27,21 +27,22 @@ class MapPageTest {
   void textOpensWithOneSentenceAndEndsWithTheCloserLook() {
     Fields map = map(Tables.mixed(300), BRIEF);
     assertThat(Presentation.summary(map))
-        .matches("\\d+ of 36 pairs are related, most strongly [^.]*\\.\\d\\d\\)\\.");
+        .matches(
+            "\\d+ of 36 pairs are related, \\d+ of them directly; most strongly [^.]*\\.\\d\\d\\)\\.");
     assertThat(Presentation.text(map, Dialect.R).lines()).hasSizeLessThan(50);
     assertThat(text(map))
-        .containsPattern("dose, bowl 0.9\\d curved")
-        .containsPattern("dose, fall 0.9\\d falling -0.9\\d -0.9\\d to -0.9\\d 270")
-        .containsSubsequence("miss or understate", "third column", "dose, switch, product")
+        .containsPattern("dose, bowl 0.9\\d 0.\\d\\d to \\S+ curved")
+        .containsPattern("dose, fall 0.9\\d 0.9\\d to 0.9\\d falling -0.9\\d 270")
+        .containsSubsequence("miss or understate", "third column", "dose, switch and product")
         .containsPattern("jointdep analyze FILE --columns \\S*fall");
-    assertThat(Presentation.text(map, Dialect.R)).containsPattern("auk_analyze\\(x\\[c\\(.*drop");
+    assertThat(Presentation.text(map, Dialect.R)).containsPattern("auk_analyze\\(x\\[, c\\(.*drop");
   }
 
   @Test
   void theSentenceNamesTheOutcomeTheStrataAndWhatIsAllowedFor() {
     Options options = BRIEF.withY("fall").withStrata("site");
     assertThat(Presentation.summary(map(Tables.mixed(300), options)))
-        .contains("of 7 columns are related to fall within strata of site, most strongly dose");
+        .contains("of 7 columns are related to fall within strata of site", "most strongly dose");
     Page given = Page.of(map(Tables.mixed(300), BRIEF.withGiven("dose")));
     assertThat(given.text("header")).contains("allowing for dose", "assumes");
     assertThat(given.text("#pairs")).contains("The plots show the data as they are");

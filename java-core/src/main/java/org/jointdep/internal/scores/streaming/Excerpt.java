@@ -42,7 +42,7 @@ public final class Excerpt {
         words.sort(null);
       }
       labels.add(words);
-      cells[j] = sampled(j);
+      cells[j] = cells(sample, j);
       unseen[j] = complete() ? new double[0] : unseen(j);
       rows += unseen[j].length;
     }
@@ -68,6 +68,17 @@ public final class Excerpt {
   }
 
   public Data data() {
+    return data(cells);
+  }
+
+  /** The table's first rows, with the same columns. */
+  public Data opening() {
+    double[][] first = new double[cells.length][];
+    Arrays.setAll(first, j -> cells(survey.opening(), j));
+    return data(first);
+  }
+
+  private Data data(double[][] cells) {
     Data.Builder data = Data.builder();
     for (int j = 0; j < cells.length; j++) {
       Tally tally = survey.tallies[j];
@@ -103,13 +114,13 @@ public final class Excerpt {
     return new Coder(byLabel, values, byValue, column.levelCount());
   }
 
-  private double[] sampled(int j) {
+  private double[] cells(List<Survey.Row> rows, int j) {
     if (!survey.tallies[j].kind.labelled()) {
-      return sample.stream().mapToDouble(row -> row.values()[j] + 0.0).toArray();
+      return rows.stream().mapToDouble(row -> row.values()[j] + 0.0).toArray();
     }
     Map<String, Double> place = new HashMap<>();
     labels.get(j).forEach(label -> place.put(label, (double) place.size()));
-    return sample.stream()
+    return rows.stream()
         .mapToDouble(row -> place.getOrDefault(row.words()[j], Double.NaN))
         .toArray();
   }

@@ -13,11 +13,17 @@ import org.jointdep.internal.run.Seeds;
 import org.jointdep.internal.scores.design.SamplingDesign;
 import org.jspecify.annotations.Nullable;
 
-/** The first pass: each column's {@link Tally}, and a simple random sample of the rows. */
+/**
+ * The first pass: each column's {@link Tally}, a simple random sample of the rows, and the opening
+ * rows, which show whether neighbours are alike.
+ */
 public final class Survey implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int SAMPLED_ROWS = 20_000;
   private static final int SAMPLED_CELLS = 500_000;
+
+  /** The sample has this many times as many rows as the opening. */
+  private static final int OPENING_SHARE = 10;
 
   /** A row of the sample. A column with labels has its cell among the words. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -26,6 +32,7 @@ public final class Survey implements Serializable {
 
   final Tally[] tallies;
   private final ArrayList<Row> sample = new ArrayList<>();
+  private final ArrayList<Row> opening = new ArrayList<>();
   private long limit = Long.MAX_VALUE;
   private long rows;
 
@@ -111,7 +118,17 @@ public final class Survey implements Serializable {
       for (int row = 0; row < keys.length; row++) {
         if (keys[row] <= survey.limit
             && (clusters == null || Seeds.uniform((long) clusters[row] ^ seed) < share)) {
-          survey.keep(batch, row, keys[row]);
+          survey.sample.add(survey.row(batch, row, keys[row]));
+          if (survey.sample.size() == 2 * survey.most()) {
+            survey.prune();
+          }
+        }
+      }
+      int wanted = survey.most() / OPENING_SHARE;
+      if (survey.opening.size() < wanted
+          || batch.first() < survey.opening.get(wanted - 1).position) {
+        for (int row = 0; row < Math.min(wanted, keys.length); row++) {
+          survey.opening.add(survey.row(batch, row, 0));
         }
       }
       survey.prune();
@@ -124,6 +141,7 @@ public final class Survey implements Serializable {
         one.tallies[j].merge(other.tallies[j]);
       }
       one.sample.addAll(other.sample);
+      one.opening.addAll(other.opening);
       one.prune();
       one.rows += other.rows;
       return one;
@@ -140,11 +158,16 @@ public final class Survey implements Serializable {
     return sample.stream().sorted(Comparator.comparingLong(Row::position)).toList();
   }
 
+  /** The table's first rows, in order. */
+  List<Row> opening() {
+    return opening;
+  }
+
   private int most() {
     return Math.min(SAMPLED_ROWS, SAMPLED_CELLS / tallies.length);
   }
 
-  private void keep(TableSource.Batch batch, int row, long key) {
+  private Row row(TableSource.Batch batch, int row, long key) {
     double[] values = new double[tallies.length];
     @Nullable String[] words = new String[tallies.length];
     for (int j = 0; j < values.length; j++) {
@@ -153,13 +176,12 @@ public final class Survey implements Serializable {
         words[j] = batch.labels().get(j).get((int) values[j]);
       }
     }
-    sample.add(new Row(key, batch.first() + row, values, words));
-    if (sample.size() == 2 * most()) {
-      prune();
-    }
+    return new Row(key, batch.first() + row, values, words);
   }
 
   private void prune() {
+    opening.sort(Comparator.comparingLong(Row::position));
+    opening.subList(Math.min(opening.size(), most() / OPENING_SHARE), opening.size()).clear();
     if (sample.size() > most()) {
       sample.sort(Comparator.comparingLong(Row::key));
       sample.subList(most(), sample.size()).clear();
