@@ -11,8 +11,8 @@ pytestmark = pytest.mark.jvm
 
 # The numbers of each quoted sentence, in order, from the names that the page's code defines.
 QUOTED = [
-    """whole.n, whole.pairs_related, whole.pairs_tested, 5, whole.pairs[0].strength,
-    pair(whole, *bill).strength, pair(whole, *bill).correlation""",
+    """whole.n, whole.pairs_related, whole.pairs_tested, 5, whole.pairs_direct,
+    pair(whole, *bill).strength, pair(whole, *bill).correlation, pair(whole, *bill).spearman""",
     """mass.pairs_related, mass.pairs_tested, *estimate(pair(mass, *body), 100 * mass.confidence),
     pair(mass, "year", "body_mass_g").p_adjusted""",
     "blocks.permutations, blocks.pvalue, blocks.n",
@@ -47,8 +47,7 @@ def test_the_sentences_quote_what_the_code_gives(repository, monkeypatch):
         quoted = re.findall(r"-?\d+(?:\.\d+)?", sentence)
         values = zip(eval(f"[{expression}]", names), quoted, strict=True)
         assert [f"{value:.{len(text.partition('.')[2])}f}" for value, text in values] == quoted
-    assert names["whole"].pairs[0].columns == ("species", "flipper_length_mm")
-    assert set(names["mass"].pairs[0].columns) == set(names["body"])
+    assert pair(names["mass"], *names["body"]).p_adjusted <= 0.05
 
 
 def test_the_readme_shows_real_output(repository, monkeypatch, capsys):

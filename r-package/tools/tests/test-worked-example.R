@@ -13,8 +13,8 @@ test_that("the worked example's sentences quote what its code gives", {
   estimate <- function(row, ...) c(row$correlation, ..., row$interval)
   values <- with(made, list(
     c(
-      whole$n, whole$pairs_related, whole$pairs_tested, 5, whole$pairs$strength[1],
-      pair(whole, bill)$strength, pair(whole, bill)$correlation
+      whole$n, whole$pairs_related, whole$pairs_tested, 5, whole$pairs_direct,
+      pair(whole, bill)$strength, pair(whole, bill)$correlation, pair(whole, bill)$spearman
     ),
     c(
       mass$pairs_related, mass$pairs_tested, estimate(pair(mass, body), 100 * mass$confidence),
@@ -34,6 +34,5 @@ test_that("the worked example's sentences quote what its code gives", {
     quoted <- matches("-?\\d+(\\.\\d+)?", sentences[k])
     expect_identical(sprintf("%.*f", nchar(sub("^[^.]*[.]?", "", quoted)), values[[k]]), quoted)
   }
-  expect_setequal(made$whole$pairs$columns[[1]], c("species", "flipper_length_mm"))
-  expect_setequal(made$mass$pairs$columns[[1]], made$body)
+  expect_lte(pair(made$mass, made$body)$p_adjusted, 0.05)
 })

@@ -41,6 +41,23 @@ class MapTest {
   }
 
   @Test
+  void aFormatThatChangesTheAnalysisSaysSo() {
+    assertThat(Run.piped(SITES, "- --format csv").err()).contains("runs analyze", "jointdep map");
+    for (String line : List.of("-", "analyze - --format csv", "- --sizes 2 --format csv")) {
+      assertThat(Run.piped(SITES, line).err()).doesNotContain("runs analyze");
+    }
+  }
+
+  @Test
+  void theCallThatAWarningPrintsEndsIt() {
+    String cells = "a,b,Freq\nno,no,30\nno,yes,5\nyes,no,8\nyes,yes,40\n";
+    assertThat(Run.piped(cells, "dependence -").prose()).contains("dependence - --counts Freq");
+    assertThat(Run.piped(cells, "dependence - --counts Freq").prose())
+        .contains("83 cases")
+        .doesNotContain("Warning");
+  }
+
+  @Test
   void strataAreReadBesideTheChosenColumnsAndCountedInTheFile() throws IOException {
     assertThat(json("dependence - --columns a,b").get("p_value").asDouble()).isEqualTo(0.001);
     JsonNode within = json("dependence - --columns b,a --strata 3");

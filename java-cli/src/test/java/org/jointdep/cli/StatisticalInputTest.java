@@ -19,7 +19,9 @@ class StatisticalInputTest {
     Run run = Run.of("map " + FOLDER + words + COLUMNS + " --seed 1 --format json");
     assertThat(run.json().get("pairs")).hasSize(28);
     // Categories are summed in the order of their labels, which can move the last digits.
-    return run.json().get("pairs").toString().replaceAll("(\\.\\d{10})\\d+", "$1");
+    String pairs = run.json().get("pairs").toString().replaceAll("(\\.\\d{10})\\d+", "$1");
+    // The CSV file has the code 2 where the others have its label.
+    return pairs.replace("\"higher\":\"2\"", "\"higher\":\"No\"");
   }
 
   @Test

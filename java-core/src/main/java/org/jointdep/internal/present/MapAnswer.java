@@ -164,7 +164,7 @@ final class MapAnswer implements Answer {
             ? "."
             : altered
                 ? ". Spearman's is of the columns as they are, with nothing allowed for."
-                : "; ties put it above Spearman's.");
+                : "; ties can put it above Spearman's.");
   }
 
   private String varying(List<PairRow> listed, Dialect dialect) {
@@ -277,6 +277,9 @@ final class MapAnswer implements Answer {
         .numbers("Strength", row -> document.fixed(row.strength(), 2))
         .words("Shape", PairRow::verdict)
         .numbers("Correlation", row -> document.fixed(row.number("correlation"), 2))
+        .numbers(
+            Words.intervalName(result.number("confidence")),
+            row -> Words.interval(row.ends("interval"), document.decimals(2)))
         .numbers("Spearman", row -> document.fixed(row.number("spearman"), 2))
         .writeTo(document);
     StringBuilder note = new StringBuilder();
@@ -286,7 +289,8 @@ final class MapAnswer implements Answer {
             case CURVED -> "Curved: the link turns. ";
             case SPREAD -> "Spread: one column's scatter changes with the other. ";
             case PATTERN -> "Pattern: no simple curve. ";
-            default -> "";
+            case RISING -> "Rising: here with a bend. ";
+            default -> "Falling: here with a bend. ";
           });
     }
     int more = missed.size() - shown.size();

@@ -32,7 +32,7 @@ class MapPageTest {
     assertThat(Presentation.text(map, Dialect.R).lines()).hasSizeLessThan(50);
     assertThat(text(map))
         .containsPattern("dose, bowl 0.9\\d 0.\\d\\d to \\S+ curved")
-        .containsPattern("dose, fall 0.9\\d 0.9\\d to 0.9\\d falling -0.9\\d 270")
+        .containsPattern("dose, fall 0.9\\d 0.9\\d to 0.9\\d falling (direct )?-0.9\\d 270")
         .containsSubsequence("miss or understate", "third column", "dose, switch and product")
         .containsPattern("jointdep analyze FILE --columns \\S*fall");
     assertThat(Presentation.text(map, Dialect.R)).containsPattern("auk_analyze\\(x\\[, c\\(.*drop");
