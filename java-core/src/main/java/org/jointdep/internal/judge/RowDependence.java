@@ -176,10 +176,7 @@ public final class RowDependence {
    */
   private boolean marksSubjects(JudgedColumn column, List<JudgedColumn> others) {
     int count = column.levelCount();
-    if (count < FEWEST_SUBJECTS
-        || 2L * count > column.margin().n()
-        || isOccasion(column)
-        || (column.labels().isEmpty() && !RowWeights.isWhole(column))) {
+    if (count < FEWEST_SUBJECTS || 2L * count > column.margin().n() || isOccasion(column)) {
       return false;
     }
     int[] level = column.levels();
@@ -189,14 +186,16 @@ public final class RowDependence {
                 .limit(count + 1L)
                 .count()
             == count;
-    return (blocks && count >= FEWEST_BLOCKS && (!column.ordered() || sortedSteps(column) == 0))
-        || others.stream()
-            .anyMatch(
-                occasion ->
-                    isOccasion(occasion)
-                        && occasion.ordered()
-                        && (long) count * occasion.levelCount() <= 1.5 * rows
-                        && RowWeights.tellRowsApart(List.of(column, occasion)));
+    boolean shaped =
+        (blocks && count >= FEWEST_BLOCKS && (!column.ordered() || sortedSteps(column) == 0))
+            || others.stream()
+                .anyMatch(
+                    occasion ->
+                        isOccasion(occasion)
+                            && occasion.ordered()
+                            && (long) count * occasion.levelCount() <= 1.5 * rows
+                            && RowWeights.tellRowsApart(List.of(column, occasion)));
+    return shaped && (!column.labels().isEmpty() || RowWeights.isWhole(column));
   }
 
   /** In a sample with this {@code share} of the rows, that share of the repeats is seen. */

@@ -180,7 +180,7 @@ final class MapAnswer implements Answer {
     List<String> sets = map.equivalent.stream().map(set -> ColumnNames.and(set, 6)).toList();
     return sets.isEmpty()
         ? ""
-        : ("These only recode each other, so the first stands for the rest: ")
+        : "These only recode each other, so the first stands for the rest: "
             + String.join("; ", sets.subList(0, Math.min(6, sets.size())))
             + (sets.size() > 6 ? "; and " + count(sets.size() - 6, "more set") + "." : ".");
   }

@@ -192,7 +192,9 @@ final class MapSummary {
 
   /** A label such as 1 or yes says nothing without its column's name. */
   private static String level(String column, String label) {
-    return (label.matches("(?i)[-.\\dE]+|.|yes|no|true|false") ? ColumnNames.of(column) + " = " : "")
+    return (label.matches("(?i)[-.\\dE]+|.|yes|no|true|false")
+            ? ColumnNames.of(column) + " = "
+            : "")
         + ColumnNames.of(ColumnNames.cut(label, 24));
   }
 
