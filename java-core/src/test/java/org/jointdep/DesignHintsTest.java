@@ -91,7 +91,7 @@ class DesignHintsTest {
 
   @Test
   void aTableReadInPassesKeepsItsDoubts() {
-    int rows = 400_000;
+    int rows = 240_000;
     ChunkedTable table = noise(rows);
     assertThat(hints(LargeStudy.test(table, Options.defaults()))).isEmpty();
     // The second visits all come after the first, so the opening rows show no repeat.

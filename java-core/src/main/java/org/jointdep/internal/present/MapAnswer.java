@@ -94,7 +94,7 @@ final class MapAnswer implements Answer {
     double least = (document.isPage() ? 1 : NEARLY_ALL) * result.number("n");
     boolean gaps = listed.stream().anyMatch(row -> row.number("n") < least);
     boolean bounded = result.members("pairs").has("strength_interval");
-    boolean signed = document.detailed() || brief || !bounded;
+    boolean signed = (document.detailed() && !document.isPage()) || map.single() || !bounded;
     boolean unsure = listed.stream().anyMatch(row -> row.word("link").equals("unsure"));
     String interval = Words.intervalName(result.number("confidence"));
     int decimals = document.decimals(2);

@@ -93,7 +93,7 @@ final class MapSummary {
   /** Starts a table of pairs with the column that names them. */
   <T> PrintedTable.Of<T> table(List<T> rows, Function<T, List<String>> pair) {
     List<String> y = result.strings("y");
-    return new PrintedTable.Of<>("subsets", rows)
+    return new PrintedTable.Of<>("pairs", rows)
         .words(
             y.size() == 1 ? "With " + ColumnNames.of(y.get(0)) : "Columns",
             row -> ColumnNames.list(others(pair.apply(row))));
