@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.plot.ShapeStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A map's pairs overall, within clusters and between them, side by side. */
@@ -94,7 +95,8 @@ final class ClusterAnswer implements Answer {
     for (int k = 0; k < 3; k++) {
       PairRow row = pairs.get(0).rows.get(k);
       if (row != null && !Double.isNaN(row.value())) {
-        said.add(Words.fixed(row.value(), 2) + " " + NAMES.get(k) + " (" + row.verdict() + ")");
+        String verdict = row.shape() == ShapeStyle.CATEGORIES ? "related" : row.verdict();
+        said.add(Words.fixed(row.value(), 2) + " " + NAMES.get(k) + " (" + verdict + ")");
       }
     }
     return "The answers overall, within clusters and between them disagree"
