@@ -32,7 +32,9 @@ def test_signatures_have_the_cores_options_and_defaults():
     assert {"dependence_map", "dependence_test", "auk"} <= declared.keys()
     for function, options in declared.items():
         parameters = inspect.signature(getattr(jointdep, function)).parameters
-        assert parameters.keys() - {"x"} == options.keys() - {"x"} | extra.get(function, set())
+        assert parameters.keys() - {"x", "refused"} == options.keys() - {"x"} | extra.get(
+            function, set()
+        )
         for name, default in options.items():
             ours = parameters[name].default
             if ours not in (None, inspect.Parameter.empty) and name != "probabilities":

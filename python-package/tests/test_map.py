@@ -85,7 +85,9 @@ def test_rows_act_as_a_sequence(found):
 def test_frames_matrices_and_files_hold_the_pairs(found, tmp_path):
     frame, square = found.to_frame(), found.matrix("correlation")
     assert " ".join(frame) == (
-        "column1 column2 n strength correlation low high shape p_value p_adjusted"
+        "column1 column2 n strength correlation low high shape p_value p_adjusted "
+        "strength_low strength_high spearman higher lag varies link explained_by reversed_by "
+        "remaining_strength remaining_correlation remaining_p_value"
     )
     assert tuple(square.index) == tuple(square.columns) == found.columns
     for pair, row in zip(found.pairs, frame.itertuples(), strict=True):

@@ -92,7 +92,7 @@ fit_frame <- function(x) {
 #'
 #' @param x A result of [dependence_map()].
 #' @param value A column of `as.data.frame(x)`, such as `"strength"`, `"correlation"`, `"spearman"`, `"shape"` or
-#'   `"p_adjusted"`. Strengths have no sign, and their matrix says so above its columns.
+#'   `"p_adjusted"`. Strengths have no sign, and their matrix says so in its attribute `measure`.
 #' @param ... Not used.
 #' @return A square, symmetric matrix in the order of the table's columns. A pair that the map does not hold is `NA`.
 #'   The diagonal is 1 for strengths and correlations, and otherwise `NA`.
@@ -112,7 +112,7 @@ as.matrix.jointdep_map <- function(x, value = "strength", ...) {
     diag(square) <- 1
   }
   if (value == "strength") {
-    names(dimnames(square)) <- c("", "strength (unsigned)")
+    attr(square, "measure") <- "unsigned strengths; for signs, use as.matrix(x, 'correlation')"
   }
   square
 }

@@ -136,8 +136,8 @@ class MapResult(_Asked):
         square[first, second] = square[second, first] = pairs[value]
         if value in ("strength", "correlation", "spearman"):
             np.fill_diagonal(square, 1)
-        label = "strength (unsigned)" if value == "strength" else None
-        table: pd.DataFrame = pandas.DataFrame(square, names, names.rename(label))
+        table: pd.DataFrame = pandas.DataFrame(square, names, names)
+        table.attrs["measure"] = "unsigned strengths" if value == "strength" else value
         return table
 
     def plot(self, ax: Axes | None = None, *, top: int | None = None) -> Axes:

@@ -36,7 +36,9 @@ test_that("every way to give strata and covariates asks the same question", {
   expect_identical(grouped, expected)
   expect_false(identical(answer(mpg ~ wt, cars)$statistic, expected$statistic))
 
-  expect_warning(allowed <- answer(cars[c(3, 1, 2)], y = "mpg", given = "wt"), "assumes")
+  raised <- capture_warnings(allowed <- answer(cars[c(3, 1, 2)], y = "mpg", given = "wt"))
+  expect_length(raised, 2)
+  expect_match(raised, "assumes|permutations has no effect")
   expect_identical(suppressWarnings(answer(mpg ~ qsec, cars, given = ~wt)), allowed)
   expect_identical(suppressWarnings(answer(mpg ~ ., cars[1:3], given = cars["wt"])), allowed)
 })

@@ -26,7 +26,7 @@ test_that("frames, the matrix and the intervals hold the same pairs", {
   expect_refusal(as.matrix(map, "tau"), "one of n, strength")
   file <- withr::local_tempfile()
   write.csv(map, file, row.names = FALSE)
-  expect_equal(read.csv(file), pairs)
+  expect_equal(read.csv(file, colClasses = vapply(pairs, class, "")), pairs)
 })
 
 test_that("correlations of normal data are Pearson's, pair by pair", {
@@ -61,7 +61,7 @@ test_that("an odd column is left out with a warning, unless it is named", {
 test_that("a contingency table is its cases", {
   cells <- as.data.frame(Titanic)
   expect_identical(dependence_map(Titanic)$pairs, dependence_map(cells[rep(1:32, cells$Freq), 1:4])$pairs)
-  expect_warning(dependence_map(cells), "Freq looks like a count")
+  expect_warning(dependence_map(cells), "Freq", class = "jointdep_likely_counts")
   expect_refusal(dependence_map(proportions(Titanic)), "must hold counts")
 })
 

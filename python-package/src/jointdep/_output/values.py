@@ -142,7 +142,7 @@ def flat_columns(table: Fields, *, spread: bool = False) -> dict[str, NDArray[An
             for k, codes in enumerate(_places(field, 2), 1):
                 columns[f"column{k}"] = _array(field, codes)
         elif spread:
-            columns[name] = np.full(len(field.ends), "", object)
+            columns[name] = np.full(len(field.ends), None if field.strings else np.nan)
             for k in np.flatnonzero(np.diff(field.ends, prepend=0)).tolist():
                 columns[name][k] = ", ".join(cells(name, field, k, k + 1)[0])
         else:

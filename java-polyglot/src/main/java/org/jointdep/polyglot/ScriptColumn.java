@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import org.graalvm.polyglot.Value;
 import org.jointdep.ColumnKind;
@@ -54,12 +55,16 @@ final class ScriptColumn {
       }
       rows.computeIfAbsent(cell, key -> new ArrayList<>()).add(i);
     }
-    int rank = 0;
-    for (List<Integer> tied : rows.values()) {
-      for (int i : tied) {
-        ranks[i] = rank;
+    double key = -1;
+    double last = Double.NEGATIVE_INFINITY;
+    for (Map.Entry<Cell, List<Integer>> tied : rows.entrySet()) {
+      // Dates keep their seconds, which give a series its steps, but never come to tie.
+      Cell cell = tied.getKey();
+      key = cell.kind == ColumnKind.TIMES ? Math.max(cell.number.doubleValue(), Math.nextUp(last)) : key + 1;
+      last = key;
+      for (int i : tied.getValue()) {
+        ranks[i] = key;
       }
-      rank++;
     }
     if (rows.isEmpty() || rows.firstKey().kind != ColumnKind.TEXT) {
       // As numbers, ranks would be taken for a row counter.

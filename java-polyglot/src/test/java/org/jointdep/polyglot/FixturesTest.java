@@ -60,6 +60,10 @@ class FixturesTest {
             case "values" -> flat(result);
             default -> result.isNumber() ? flat(result) : find(result, field);
           };
+      if (line[2].endsWith("[][]")) {
+        // Java lists nothing for an empty list, where a script has null.
+        found = found.stream().filter(value -> !value.isNull()).toList();
+      }
       assertThat(found).as(field).hasSize(line.length - 3);
       for (int k = 0; k < found.size(); k++) {
         assertSame(field, line[2], found.get(k), line[3 + k]);
@@ -90,13 +94,16 @@ class FixturesTest {
   }
 
   private static List<Value> step(Value record, String name) {
+    if (record.isNull()) {
+      return List.of(record);
+    }
     Value member = record.hasHashEntries() ? record.getHashValue(name) : record.getMember(name);
     return flat(member);
   }
 
   private static List<Value> flat(Value value) {
     return value.hasArrayElements() && !value.isString()
-        ? LongStream.range(0, value.getArraySize()).mapToObj(value::getArrayElement).toList()
+        ? LongStream.range(0, value.getArraySize()).mapToObj(value::getArrayElement).flatMap(item -> flat(item).stream()).toList()
         : List.of(value);
   }
 

@@ -51,6 +51,20 @@ class ScriptsTest {
         .isEqualTo(language == Language.JS ? "[null,null,null,2718]" : "[None, None, None, 2718]");
   }
 
+  @Test
+  void datesKeepTheirSpacingAndADesignTakesVectors() {
+    Language.JS.eval(
+        """
+        days = Array.from({length: 80}, (_, k) => k < 40 ? k : k + 5);
+        series = {a: days.map(k => Math.sin(k * k)), b: days.map(k => Math.sin((k - 2) ** 2))};
+        dated = jointdep.dependence_map(
+            {...series, day: days.map(k => new Date(864e5 * k))}, {time: 'day'}).pairs[0];
+        numbered = jointdep.dependence_map(series, {time: days}).pairs[0];""");
+    assertThat(Language.JS.eval("dated.lag").asInt()).isEqualTo(2);
+    assertThat(Language.JS.eval("JSON.stringify(dated)").asString())
+        .isEqualTo(Language.JS.eval("JSON.stringify(numbered)").asString());
+  }
+
   @ParameterizedTest
   @EnumSource
   void everyShapeOfTableIsRead(Language language) {
