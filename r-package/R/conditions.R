@@ -10,8 +10,20 @@ inform <- function(...) {
   message(structure(simpleMessage(paste0(..., "\n")), class = c("jointdep_message", class(simpleMessage("")))))
 }
 
-# Raises what a result records as R's own conditions.
-announce <- function(result) {
+# The `texts` that R itself shows for the present top-level command, which print() then need not repeat.
+shown_by_r <- new.env(parent = emptyenv())
+
+# Raises what a result records as R's own conditions. `frame` is that of the user's call.
+announce <- function(result, frame) {
+  # Only a call at the top level is sure to have no handler that muffles its warnings.
+  at_top <- identical(sys.frame(1 + identical(sys.function(1), print)), frame)
+  if (at_top && length(result$warnings) > 0 && getOption("warn") >= 0) {
+    shown_by_r$texts <- result$warnings
+    addTaskCallback(function(...) {
+      shown_by_r$texts <- NULL
+      FALSE
+    })
+  }
   if (isTRUE(result$dropped_rows > 0)) {
     inform("Dropped ", counted(result$dropped_rows, "row"), " with missing values.")
   }

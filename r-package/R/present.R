@@ -58,7 +58,13 @@ print_text <- function(x, digits, rows, details) {
 }
 
 presented <- function(x, form, wishes = list()) {
-  call_core("present", list(form = form, dialect = "r"), fields = c(stored_fields(x), wishes))$text
+  fields <- stored_fields(x)
+  if (form == "text" && length(shown_by_r$texts) > 0 && sink.number() == 0) {
+    pointer <- function(text) replace(text, text %in% shown_by_r$texts, "See R's warning message for this call.")
+    worded <- names(fields) != "pairs"
+    fields[worded] <- rapply(fields[worded], pointer, "character", how = "replace")
+  }
+  call_core("present", list(form = form, dialect = "r"), fields = c(fields, wishes))$text
 }
 
 # The fields that as_result() made a result of. One saved by 0.1.0 has no private fields, so they are filled in.

@@ -53,7 +53,7 @@ new_result <- function(fields, frame = NULL, warnings = NULL, source = NULL) {
   if (!is.null(source) && is_table(frame[[source]])) {
     fields[["_source"]] <- argument_text(source, frame)
   }
-  announce(as_result(fields, data_name))
+  announce(as_result(fields, data_name), frame)
 }
 
 # An argument as the caller wrote it, if that is a name.

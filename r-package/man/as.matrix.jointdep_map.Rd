@@ -9,7 +9,8 @@
 \arguments{
 \item{x}{A result of \code{\link[=dependence_map]{dependence_map()}}.}
 
-\item{value}{A column of \code{as.data.frame(x)}, such as \code{"strength"}, \code{"correlation"}, \code{"shape"} or \code{"p_adjusted"}.}
+\item{value}{A column of \code{as.data.frame(x)}, such as \code{"strength"}, \code{"correlation"}, \code{"spearman"}, \code{"shape"} or
+\code{"p_adjusted"}. Strengths have no sign, and their matrix says so in its attribute \code{measure}.}
 
 \item{...}{Not used.}
 }

@@ -22,13 +22,21 @@ dependence_map(
   permutations = NULL,
   seed,
   threads = NULL,
-  binned = NULL
+  binned = NULL,
+  cluster = NULL,
+  weights = NULL,
+  counts = NULL,
+  time = NULL,
+  lags = NULL,
+  by = NULL,
+  direct = NULL
 )
 }
 \arguments{
 \item{x}{A data frame, tibble, matrix or contingency table; with \code{y}, also a vector. Or a formula, followed or
 preceded by its data: \code{~ a + b}, \code{outcome ~ .}, \code{y1 + y2 ~ a + b}, and with strata \code{y ~ a + b | site}. Columns that
-are constant, empty or row labels are left out with a warning, unless they are named.}
+are constant, empty or row labels are left out with a warning, unless they are named. A design of the survey
+package may stand for the data, and gives its weights and first-stage clusters.}
 
 \item{y}{The outcome, or the other side: names of columns, or a vector or table with the same rows. Only links
 between \code{y} and the rest then count.}
@@ -67,6 +75,23 @@ columns. By default each is done if the table is small enough for it to take abo
 
 \item{binned}{\code{TRUE} keeps counts in bins for the plots, so that neither the result nor its \link[=write_html]{page} holds
 a row of the data.}
+
+\item{cluster}{Columns whose combinations mark rows that belong together, such as a subject's visits. This and the
+following columns are given like \code{strata}.}
+
+\item{weights}{Sampling weights. A weight of 0 drops the row.}
+
+\item{counts}{How many times each row occurs.}
+
+\item{time}{The column that orders the rows of a series, or a \code{ts} whose times do. Links are then between the
+columns' surprises, given their own past. With \code{cluster}, each cluster is a series.}
+
+\item{lags}{With \code{time}, the greatest lag tried, in steps; 0 for none.}
+
+\item{by}{Columns whose groups are mapped apart and compared.}
+
+\item{direct}{Whether to sort the links into direct and explained ones, find reversals, and with \code{y} select columns.
+By default this is done if it takes about a second.}
 }
 \value{
 A \link[=jointdep_result]{result} of class \code{jointdep_map} with
@@ -74,7 +99,18 @@ A \link[=jointdep_result]{result} of class \code{jointdep_map} with
 \item{index}{The result of \code{\link[=auk_index]{auk_index()}} for the ordered columns, or \code{NULL}.}
 \item{kinds}{For each column, \code{"ordered"} or \code{"unordered"}.}
 \item{pairs}{A data frame with \code{columns}, \code{n}, \code{strength}, \code{correlation} and its \code{interval} (\code{NA} with an unordered
-column), \code{shape}, \code{p_value} and \code{p_adjusted}. Pairs that may be chance have the shape \code{"none"}, and come last.}
+column), \code{shape}, \code{p_value} and \code{p_adjusted}. Pairs that may be chance have the shape \code{"none"}, and come last. It
+also has \code{strength_interval}; \code{spearman}; \code{higher}, the category where the other column is highest; \code{lag}, the
+steps by which the first column leads; and \code{varies}, whether the link differs between strata. \code{link} is \code{"direct"},
+\code{"explained"} or \code{"unsure"}, and the data frame \code{remaining} has what is left of it given the columns in
+\code{explained_by}, or else those in \code{reversed_by}.}
+\item{design}{The number of \code{clusters}, the \code{effective_rows} of the weights and the \code{lags} tried, or \code{NULL}.}
+\item{within, between}{With \code{cluster}, the maps within the clusters and of their means.}
+\item{by, differences}{With \code{by}, a list of the groups' maps, and a data frame that tests whether each pair's
+\code{correlations} differ.}
+\item{selected}{With \code{y}, a data frame of the columns that tell most about it together, in order of entry.}
+\item{equivalent}{A list of the sets of columns that only recode each other.}
+\item{pairs_direct, direct_reason}{The number of direct links, or why they were not sought.}
 \item{interactions}{A data frame of the leading triples. Where \code{p_adjusted} is at most 0.05, the link between two of
 the columns changes with the third.}
 }
@@ -102,6 +138,10 @@ head(as.data.frame(map))
 round(as.matrix(map), 2)
 
 dependence_map(mpg ~ ., mtcars, given = "wt")
+dependence_map(iris, by = "Species")$differences
+dependence_map(ChickWeight, cluster = ~Chick)$within
+dependence_map(as.data.frame(UCBAdmissions), counts = "Freq")
+dependence_map(cbind(BJsales, BJsales.lead), time = BJsales)$pairs$lag
 }
 \seealso{
 \code{\link[=plot.jointdep_map]{plot.jointdep_map()}} for the pictures, and \code{\link[=auk_analyze]{auk_analyze()}} for a closer look at a few columns.

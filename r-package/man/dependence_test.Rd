@@ -18,13 +18,19 @@ dependence_test(
   permutations = NULL,
   seed,
   threads = NULL,
-  binned = NULL
+  binned = NULL,
+  cluster = NULL,
+  weights = NULL,
+  counts = NULL,
+  time = NULL,
+  lags = NULL
 )
 }
 \arguments{
 \item{x}{A data frame, tibble, matrix or contingency table; with \code{y}, also a vector. Or a formula, followed or
 preceded by its data: \code{~ a + b}, \code{outcome ~ .}, \code{y1 + y2 ~ a + b}, and with strata \code{y ~ a + b | site}. Columns that
-are constant, empty or row labels are left out with a warning, unless they are named.}
+are constant, empty or row labels are left out with a warning, unless they are named. A design of the survey
+package may stand for the data, and gives its weights and first-stage clusters.}
 
 \item{y}{The outcome, or the other side: names of columns, or a vector or table with the same rows. Only links
 between \code{y} and the rest then count.}
@@ -56,12 +62,25 @@ result says what it assumes.}
 
 \item{binned}{\code{TRUE} keeps counts in bins for the plots, so that neither the result nor its \link[=write_html]{page} holds
 a row of the data.}
+
+\item{cluster}{Columns whose combinations mark rows that belong together, such as a subject's visits. This and the
+following columns are given like \code{strata}.}
+
+\item{weights}{Sampling weights. A weight of 0 drops the row.}
+
+\item{counts}{How many times each row occurs.}
+
+\item{time}{The column that orders the rows of a series, or a \code{ts} whose times do. Links are then between the
+columns' surprises, given their own past. With \code{cluster}, each cluster is a series.}
+
+\item{lags}{With \code{time}, the greatest lag tried, in steps; 0 for none.}
 }
 \value{
 A \link[=jointdep_result]{result} of class \code{jointdep_dependence}, which is also an \code{htest}, with
 \item{p.value, p_value}{The p-value, under R's name and under that of jointdep's other languages.}
 \item{statistic}{The logarithm of H, the weighted mean of the parts' reciprocal p-values.}
 \item{permutations}{The number of shuffles, or 0 where the formula gave the p-value.}
+\item{p_method}{\code{"permutations"} or \code{"formula"}. Other languages call it \code{method}, which here is the test's title.}
 \item{p_formula}{An approximate p-value from a formula, which can be smaller than shuffles can show.}
 \item{parts}{The p-value of each kind of pattern. They are not adjusted for being several.}
 \item{leads}{A data frame of the \code{columns} and the kind of pattern (\code{view}) that weigh most.}
@@ -86,4 +105,5 @@ dependence_test(Ozone ~ Wind + Temp, airquality)
 dependence_test(~ Sepal.Length + Sepal.Width | Species, iris)$p.value
 dependence_test(liver, groups = list(c("AST", "ALT"), c("DB", "AP")))$p.value
 dependence_test(mtcars$mpg, mtcars$disp, given = mtcars$wt)$p.value
+dependence_test(weight ~ Diet, ChickWeight, cluster = ~Chick)$p.value
 }

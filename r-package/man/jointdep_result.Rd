@@ -33,7 +33,8 @@ glance.jointdep_result(x, ...)
 
 \item{row.names, optional}{As in \code{\link[=as.data.frame]{as.data.frame()}}.}
 
-\item{table}{Another of the result's tables, such as a map's \code{"interactions"} or a test's \code{"leads"}.}
+\item{table}{Another of the result's tables, such as a map's \code{"interactions"}, \code{"differences"} or \code{"selected"}, or a
+test's \code{"leads"}.}
 
 \item{digits}{The number of decimals of an index.}
 
@@ -45,7 +46,8 @@ glance.jointdep_result(x, ...)
 \description{
 A result is a plain list, so it can be saved and sent between processes. Beside its own fields it has \code{summary}, the
 answer in a sentence; \code{n}, \code{d} and \code{columns}, the rows used and the variables; \code{dropped_rows}; \code{seed}; \code{warnings};
-and \code{notes} on how the columns were read.
+\code{notices}, a data frame of those warnings with their \code{code} and \code{columns}; and \code{notes} on how the columns were read.
+Each notice is also raised as a warning of class \code{jointdep_warning} that has its \code{code} and \code{columns}.
 }
 \details{
 \itemize{

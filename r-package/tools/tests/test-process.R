@@ -158,3 +158,16 @@ for (starter in c("jointdep", "another package")) {
     answer("cat('area', round(auk(liver)$auk, 6), '\\n')", paste("area", round(liver_area, 6)))
   })
 }
+
+test_that("a warning is shown once for each command", {
+  output <- in_new_r(c(
+    "library(jointdep); cells <- as.data.frame(UCBAdmissions); options(width = 500)",
+    "dependence_test(Admit ~ Gender, cells)", "cat('NEXT')",
+    "print(dependence_map(Admit ~ Gender, cells))", "cat('NEXT')",
+    "test <- dependence_test(Admit ~ Gender, cells)", "cat('NEXT')",
+    "test", "cat('NEXT')",
+    "suppressWarnings(dependence_test(Admit ~ Gender, cells))"
+  ))
+  commands <- strsplit(output, "NEXT")[[1]]
+  expect_identical(lengths(regmatches(commands, gregexpr("'Freq'", commands))), rep(1L, 5))
+})

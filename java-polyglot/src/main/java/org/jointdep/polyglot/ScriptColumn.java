@@ -60,7 +60,10 @@ final class ScriptColumn {
     for (Map.Entry<Cell, List<Integer>> tied : rows.entrySet()) {
       // Dates keep their seconds, which give a series its steps, but never come to tie.
       Cell cell = tied.getKey();
-      key = cell.kind == ColumnKind.TIMES ? Math.max(cell.number.doubleValue(), Math.nextUp(last)) : key + 1;
+      key =
+          cell.kind == ColumnKind.TIMES
+              ? Math.max(cell.number.doubleValue(), Math.nextUp(last))
+              : key + 1;
       last = key;
       for (int i : tied.getValue()) {
         ranks[i] = key;

@@ -103,7 +103,10 @@ class FixturesTest {
 
   private static List<Value> flat(Value value) {
     return value.hasArrayElements() && !value.isString()
-        ? LongStream.range(0, value.getArraySize()).mapToObj(value::getArrayElement).flatMap(item -> flat(item).stream()).toList()
+        ? LongStream.range(0, value.getArraySize())
+            .mapToObj(value::getArrayElement)
+            .flatMap(item -> flat(item).stream())
+            .toList()
         : List.of(value);
   }
 
