@@ -92,6 +92,22 @@ def test_an_outcome_and_strata(table, columns):
     assert_agree(jointdep.dependence_map(table, **options), expected)
 
 
+def test_a_sampling_design_and_groups(table):
+    ward = sql.abs(sql.hash(sql.col("skewed"))) % 200
+    rows = table.select("z", "curved", "flag", ward.alias("ward")).withColumns(
+        {"w": 1 + sql.col("ward") % 3, "k": 1 + sql.col("ward") % 2}
+    )
+    columns = dict(zip(rows.columns, map(list, zip(*rows.collect(), strict=True)), strict=True))
+    options = {"cluster": "ward", "weights": 4, "counts": "k", "by": "flag", **QUICK}
+    found = jointdep.dependence_map(rows, direct=True, **options)
+    expected = jointdep.dependence_map(columns, **options)
+    assert_agree(found, expected)
+    assert found.design == pytest.approx(expected.design)
+    assert found.pairs[0].link == "direct"
+    assert found.by.keys() == expected.by.keys() == {"false", "true"}
+    assert found.within.pairs[0].shape == "curved"
+
+
 def test_groups(table, columns):
     groups = [["z", "skewed", "site"], [ODD_NAME]]
     found = jointdep.dependence_test(table.withColumn("unread", sql.array("z")), groups=groups)
@@ -221,6 +237,8 @@ def test_what_is_unsupported_starts_no_job(spark, table):
         (table, {"permutations": 99}, "Leave permutations unset"),
         (table, {"y": "absent"}, "y names 'absent'"),
         (table, {"y": table.z}, "must be the names"),
+        (table, {"weights": table.z}, "must be the names"),
+        (table, {"time": "day"}, "time"),
         (table.select("z", "z"), {}, "Two columns are named 'z'"),
         (table.withColumn("both", sql.array("z")), {}, "'both' has the type array<double>"),
         (stream, {}, "A stream cannot"),

@@ -30,6 +30,8 @@
 #' @param threads The number of threads, which never changes a result. The default is one for each processor.
 #' @param na Further values that mean missing, such as `c(-999, "ND")`.
 #' @param levels Columns' categories from low to high, as in `list(pain = c("none", "mild", "severe"))`.
+#' @param ... Nothing. The AUK functions count and shuffle independent rows, so they refuse `cluster`, `weights`,
+#'   `counts`, `time` and `by`, which [dependence_map()] takes.
 #' @param binned `TRUE` keeps counts in bins for the plots, so that neither the result nor its [page][write_html] holds
 #'   a row of the data.
 #' @return A [result][jointdep_result] of class `jointdep_analysis`, whose `index`, `test` and `subsets` are results
@@ -43,7 +45,7 @@
 #' @export
 auk_analyze <- function(x, data = NULL, method = NULL, sizes = NULL, top = NULL, phi = NULL, calibrate = NULL,
                         confidence = NULL, permutations = NULL, blocks = NULL, missing = "drop", seed, threads = NULL,
-                        na = NULL, levels = NULL, binned = NULL) {
+                        na = NULL, levels = NULL, binned = NULL, ...) {
   call_on_table("analyze", environment())
 }
 
@@ -62,7 +64,7 @@ auk_analyze <- function(x, data = NULL, method = NULL, sizes = NULL, top = NULL,
 #' auk(~ AST + ALT, data = liver, negate = "ALT")$auk
 #' @export
 auk <- function(x, data = NULL, negate = NULL, leave_one_out = NULL, missing = "drop", threads = NULL, na = NULL,
-                levels = NULL, binned = NULL) {
+                levels = NULL, binned = NULL, ...) {
   call_on_table("auk", environment())
 }
 
@@ -87,7 +89,7 @@ auk <- function(x, data = NULL, negate = NULL, leave_one_out = NULL, missing = "
 #' plot(strength, which = "areas")
 #' @export
 auk_index <- function(x, data = NULL, phi = NULL, calibrate = NULL, confidence = NULL, blocks = NULL, missing = "drop",
-                      seed, threads = NULL, na = NULL, levels = NULL, binned = NULL) {
+                      seed, threads = NULL, na = NULL, levels = NULL, binned = NULL, ...) {
   call_on_table("index", environment())
 }
 
@@ -116,7 +118,7 @@ auk_index <- function(x, data = NULL, phi = NULL, calibrate = NULL, confidence =
 #' auk_test(cbind(x, y = x^2))$p.value
 #' @export
 auk_test <- function(x, data = NULL, method = NULL, permutations = NULL, blocks = NULL, missing = "drop", seed,
-                     threads = NULL, na = NULL, levels = NULL, binned = NULL) {
+                     threads = NULL, na = NULL, levels = NULL, binned = NULL, ...) {
   call_on_table("test", environment())
 }
 
@@ -142,7 +144,7 @@ auk_test <- function(x, data = NULL, method = NULL, permutations = NULL, blocks 
 #' @export
 auk_subsets <- function(x, data = NULL, sizes = NULL, top = NULL, phi = NULL, calibrate = NULL, confidence = NULL,
                         permutations = NULL, blocks = NULL, missing = "drop", seed, threads = NULL, na = NULL,
-                        levels = NULL, binned = NULL) {
+                        levels = NULL, binned = NULL, ...) {
   call_on_table("subsets", environment())
 }
 
@@ -164,6 +166,6 @@ auk_subsets <- function(x, data = NULL, sizes = NULL, top = NULL, phi = NULL, ca
 #' plot(curves)
 #' @export
 kendall_curves <- function(x, data = NULL, permutations = NULL, blocks = NULL, missing = "drop", seed, threads = NULL,
-                           na = NULL, levels = NULL, binned = NULL) {
+                           na = NULL, levels = NULL, binned = NULL, ...) {
   call_on_table("curves", environment())
 }

@@ -40,14 +40,15 @@ refused_options <- function(frame) {
   if (is_survey(frame$x) || is_survey(frame$data)) {
     refuse("The AUK functions count and shuffle independent rows, so they cannot take a survey design. The map can.")
   }
-  sapply(names(Filter(Negate(is.null), given)), function(name) if (name %in% design_roles) name else 1, simplify = FALSE)
+  names <- as.character(names(Filter(Negate(is.null), given)))
+  Map(function(name) if (name %in% design_roles) name else 1, names)
 }
 
 # The `columns` to analyse, the table that is their `source`, its `argument`, and what was given for the `roles`.
 read_design <- function(frame, roles, y_by_name) {
   # A formula and its data may come in either order, as in lm() and in a pipe.
   formula_first <- inherits(frame$x, "formula")
-  formula_second <- !formula_first && inherits(roles$y, "formula") && !(y_by_name && length(roles$y) == 2)
+  formula_second <- all(!formula_first, inherits(roles$y, "formula"), !y_by_name | length(roles$y) != 2)
   if (!formula_first && !is.null(frame$data)) {
     refuse("data goes with a formula, as in y ~ a + b.")
   }
@@ -99,8 +100,7 @@ role_columns <- function(value, role, columns, source, label) {
   known <- c(columns, if (is_table(source)) columns_of(source))
   rows <- NROW(known[1][[1]])
   wanted <- paste0(role, " must name columns, or have a value for each of the ", counted(rows, "row"))
-  # Text is a column of data if it has a value for each row, unless it lists columns.
-  if (is.character(value) && is.null(dim(value)) && (length(value) != rows || lists_columns(value, names(known)))) {
+  if (lists_columns(value, names(known), rows)) {
     if (!all(value %in% names(known))) {
       refuse(wanted, ". There is no column '", setdiff(value, names(known))[1], "'.")
     }
@@ -124,8 +124,9 @@ role_columns <- function(value, role, columns, source, label) {
   more
 }
 
-lists_columns <- function(text, names) {
-  all(text %in% names) && !anyDuplicated(text)
+# Text is a column of data if it has a value for each row, unless it names different columns.
+lists_columns <- function(text, names, rows) {
+  is.character(text) && is.null(dim(text)) && (length(text) != rows || (all(text %in% names) && !anyDuplicated(text)))
 }
 
 # What to call a vector: `age` and `patients$age` are both age.

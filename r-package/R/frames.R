@@ -48,24 +48,25 @@ table_frame <- function(x, name) {
     refuse("table must be one of this result's: ", if (length(tables) > 0) toString(tables) else "it has none", ".")
   }
   rows <- unclass(x[[name]])
-  columns <- Map(names(rows), rows, USE.NAMES = FALSE, f = function(key, column) {
-    if (is.data.frame(column)) {
-      return(stats::setNames(as.list(column), sprintf("%s_%s", key, names(column))))
-    }
-    if (is.matrix(column)) {
-      ends <- list(unname(column[, 1]), unname(column[, 2]))
-      return(stats::setNames(ends, paste0(sub("interval$", "", key), colnames(column))))
-    }
-    if (key == "columns" && inherits(x, "jointdep_map") && name != "notices") {
-      places <- seq_len(if (name == "interactions") 3 else 2)
-      members <- matrix(as.character(unlist(column)), length(places))
-      return(stats::setNames(lapply(places, function(j) members[j, ]), paste0("column", places)))
-    }
-    flat <- stats::setNames(list(if (is.list(column)) joined(column) else column), key)
-    c(flat, if (key == "columns" && name == "subsets") list(size = lengths(column)))
-  })
-  columns <- do.call(c, columns)
+  places <- c(pairs = 2, differences = 2, interactions = 3)[name]
+  columns <- do.call(c, Map(plain_columns, rows, names(rows), places, name == "subsets", USE.NAMES = FALSE))
   as_frame(columns[!duplicated(names(columns))])
+}
+
+plain_columns <- function(column, key, places, sized) {
+  if (is.data.frame(column)) {
+    return(stats::setNames(as.list(column), sprintf("%s_%s", key, names(column))))
+  }
+  if (is.matrix(column)) {
+    ends <- list(unname(column[, 1]), unname(column[, 2]))
+    return(stats::setNames(ends, paste0(sub("interval$", "", key), c("low", "high"))))
+  }
+  if (key == "columns" && !is.na(places)) {
+    members <- matrix(as.character(unlist(column)), places)
+    return(stats::setNames(lapply(seq_len(places), function(j) members[j, ]), paste0("column", seq_len(places))))
+  }
+  flat <- stats::setNames(list(if (is.list(column)) joined(column) else column), key)
+  c(flat, if (key == "columns" && sized) list(size = lengths(column)))
 }
 
 joined <- function(lists) {

@@ -41,11 +41,7 @@ result_kind <- function(x) {
 }
 
 # `frame` is that of the user's call, and `source` the argument that holds its table.
-new_result <- function(fields, frame = NULL, warnings = NULL, source = NULL) {
-  for (text in warnings) {
-    fields$warnings <- c(fields$warnings, text)
-    fields$notices <- as_frame(Map(c, fields$notices, list("option_ignored", list(character()), text)))
-  }
+new_result <- function(fields, frame = NULL, source = NULL) {
   # Under do.call() the expression is the data themselves, and a formula says little once it has a dot.
   expression <- if (!is.null(frame)) substitute(x, frame)
   columns <- toString(fields$columns)

@@ -34,8 +34,8 @@ is_survey <- function(x) {
 survey_sample <- function(x) {
   if (inherits(x, "svyrep.design")) {
     refuse(
-      "A design with replicate weights does not say which rows share a cluster. Pass the result of svydesign(), or the ",
-      "data with weights and cluster."
+      "A design with replicate weights does not say which rows share a cluster. Pass the result of svydesign(), ",
+      "or the data with weights and cluster."
     )
   }
   if (!is.data.frame(x[["variables"]])) {

@@ -1,6 +1,6 @@
 # Calls an AUK function of the core with the arguments in the caller's frame.
 call_on_table <- function(name, frame) {
-  options <- options_in(frame, but = c("x", "data"))
+  options <- c(options_in(frame, but = c("x", "data")), refused_options(frame))
   x <- frame$x
   source <- x
   if (inherits(x, "formula")) {
@@ -21,7 +21,8 @@ call_on_table <- function(name, frame) {
     "The data are grouped by ", toString(groups), ", but this function pools the groups, whose differences can look ",
     "like dependence. dependence_test() and dependence_map() take them as strata."
   )
-  new_result(call_core(name, options, table), frame, if (length(groups) > 0) pooled)
+  table$notice <- if (length(groups) > 0) notice("option_ignored", groups, pooled)
+  new_result(call_core(name, options, table), frame)
 }
 
 negated <- function(columns, d) {
@@ -89,14 +90,16 @@ column_table <- function(columns, source, crossing = lapply(columns, as_column))
   )
 }
 
-# The core looks among the columns that a formula leaves out for an identifier that repeats. Such a column comes early.
+# The core looks among the columns that a formula leaves out for signs of a sampling design. Where they are too many,
+# an identifier comes early, and weights or counts come last.
 other_columns <- function(source, used, rows) {
-  if (!is.data.frame(source) || nrow(source) != rows) {
+  if (!is_table(source) || !identical(as.double(nrow(source)), as.double(rows))) {
     return(list())
   }
   columns <- columns_of(source)
   columns <- columns[!(names(columns) %in% used) & !duplicated(names(columns))]
-  Filter(is.list, lapply(utils::head(columns, min(50, ceiling(2e6 / rows))), as_column))
+  place <- seq_along(columns)
+  Filter(is.list, lapply(columns[place <= min(200, ceiling(2e6 / rows)) | place > length(place) - 2], as_column))
 }
 
 # The variables on a formula's right side, evaluated. A dot stands for the columns of `data` but for those in `taken`.

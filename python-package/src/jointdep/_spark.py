@@ -15,7 +15,7 @@ import numpy as np
 from ._core.fields import Field
 from ._core.run import run
 from ._errors import CoreError, InputError
-from ._input.design import column_names
+from ._input.design import ROLES, column_names
 from ._input.options import encode, listed
 from ._types import Doubles
 
@@ -28,7 +28,7 @@ def run_on_spark(function: str, frame: Any, options: Mapping[str, Any]) -> dict[
     if type(frame).__module__.startswith("pyspark.sql.connect"):
         raise InputError("jointdep needs a classic Spark session, not Spark Connect.")
     named = dict(options)
-    for role in ("y", "strata", "given", "unordered"):
+    for role in (*ROLES, "unordered"):
         if named.get(role) is not None:
             named[role] = _names(named[role], frame, role)
     if (groups := named.get("groups")) is not None:

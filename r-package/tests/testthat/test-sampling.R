@@ -3,7 +3,7 @@ quick_map <- function(...) {
 }
 
 notice_of <- function(call, code) {
-  expect_warning(call, class = paste0("jointdep_", code))
+  testthat::expect_warning(call, class = paste0("jointdep_", code))
 }
 
 api <- new.env()
@@ -70,6 +70,8 @@ test_that("a survey design gives its weights and first-stage clusters", {
 test_that("a column of counts is noticed under a formula, and equals the table", {
   cells <- as.data.frame(UCBAdmissions)
   expect_identical(notice_of(dependence_test(Admit ~ Gender, cells), "likely_counts")$columns, "Freq")
+  wide <- cbind(cells[1:3], matrix(1:2, 24, 600), cells[4])
+  expect_identical(notice_of(dependence_test(Admit ~ Gender, wide), "likely_counts")$columns, "Freq")
   counted <- dependence_test(Admit ~ Gender, cells, counts = ~Freq)
   expect_identical(counted$n, 4526L)
   expect_identical(dependence_test(Admit ~ Gender, UCBAdmissions)$p_formula, counted$p_formula)
@@ -109,6 +111,14 @@ test_that("a reversal, what remains of it and the selected columns are fields", 
   expect_true(all(petals$strength_low <= petals$strength & petals$strength <= petals$strength_high))
   expect_true(all(is.na(quick_map(iris, direct = FALSE)$pairs$link)))
   expect_identical(suppressWarnings(quick_map(medv ~ ., MASS::Boston))$selected$column[1:2], c("lstat", "rm"))
+})
+
+test_that("the AUK functions say why they refuse a design", {
+  expect_refusal(auk_index(liver, weights = liver$AP), "cannot take weights, since")
+  expect_refusal(auk_test(~ weight + Time, ChickWeight, cluster = ~Chick), "cannot take cluster, since")
+  expect_refusal(auk_test(survey::svydesign(~1, weights = ~pw, data = api$apistrat)), "cannot take a survey design")
+  expect_refusal(auk_test(liver, sed = stop("not evaluated")), "no argument 'sed'")
+  expect_identical(notice_of(auk(~ mpg + wt, dplyr::group_by(mtcars, cyl)), "option_ignored")$columns, "cyl")
 })
 
 test_that("the next call names the data, and strengths are labelled as unsigned", {

@@ -38,14 +38,12 @@ field_of <- function(value, path) {
   if (length(path) == 0) {
     return(if (is.matrix(value)) as.vector(t(na.omit(value))) else unlist(value))
   }
-  if (inherits(value, "jointdep_analysis") && path[1] == "subsets") {
-    value <- value$subsets
-  } else if (inherits(value, "jointdep_dependence") && path[1] == "method") {
-    return(value$p_method)
-  } else if (inherits(value, "jointdep_curves") && path[1] == "curves") {
-    return(unlist(lapply(value$curves, `[[`, path[2])))
-  }
-  field_of(value[[path[1]]], path[-1])
+  switch(paste(class(value)[1], path[1]),
+    "jointdep_analysis subsets" = field_of(value$subsets$subsets, path[-1]),
+    "jointdep_dependence method" = value$p_method,
+    "jointdep_curves curves" = unlist(lapply(value$curves, `[[`, path[2])),
+    field_of(value[[path[1]]], path[-1])
+  )
 }
 
 java_value <- function(type, cells) {
