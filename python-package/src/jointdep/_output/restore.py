@@ -17,8 +17,8 @@ def restored(result: Any) -> dict[str, Field]:
     fields = {"_kind": _column([result._kind], str, depth=0)}
     for name, kind in annotations(result.__class__).items():
         fields[name] = _field(getattr(result, name), kind)
-    if not getattr(result, "notices", None):
-        fields.pop("notices", None)  # The warnings then speak for themselves.
+    if "notices" not in vars(result):
+        del fields["notices"]  # Their absence tells the core that the result is an old one.
     if result._kind == "subsets":
         sizes = _column([len(row.columns) for row in result.subsets], int)
         columns = fields["subsets"].members
