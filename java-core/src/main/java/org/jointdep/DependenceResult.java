@@ -34,9 +34,14 @@ public final class DependenceResult extends Result {
   /**
    * For the engine; no part of the Java API.
    *
+   * @param header the rows and the columns
+   * @param question the options that shape the question
+   * @param design the sampling design
+   * @param outcome what the test found
+   * @param warnings the warnings
    * @hidden
    */
-  @SuppressWarnings({"InvalidBlockTag", "doclint:missing"})
+  @SuppressWarnings("InvalidBlockTag")
   public DependenceResult(
       Header header, Fields question, Design design, Outcome outcome, List<Notice> warnings) {
     super(header, warnings);

@@ -40,9 +40,10 @@ public final class MapResult extends Result {
   /**
    * For the engine; no part of the Java API.
    *
+   * @param found what the map found
    * @hidden
    */
-  @SuppressWarnings({"InvalidBlockTag", "doclint:missing"})
+  @SuppressWarnings("InvalidBlockTag")
   public MapResult(MapFindings found) {
     super(found.header(), found.notices());
     ordered = found.columns().stream().map(JudgedColumn::ordered).toList();
@@ -67,9 +68,10 @@ public final class MapResult extends Result {
   /**
    * For the engine; no part of the Java API.
    *
+   * @return the numbers of every pair
    * @hidden
    */
-  @SuppressWarnings({"InvalidBlockTag", "doclint:missing"})
+  @SuppressWarnings("InvalidBlockTag")
   public PairTable table() {
     return table;
   }

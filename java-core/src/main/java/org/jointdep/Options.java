@@ -344,9 +344,11 @@ public final class Options {
   /**
    * For the engine; no part of the Java API.
    *
+   * @param rule the default
+   * @return whether links are sorted
    * @hidden
    */
-  @SuppressWarnings({"InvalidBlockTag", "doclint:missing"})
+  @SuppressWarnings("InvalidBlockTag")
   public boolean directOr(boolean rule) {
     return settings.or(Option.DIRECT, rule);
   }

@@ -84,9 +84,18 @@ public record Pair(
    * The rest of a pair; no part of the Java API. More components would break released constructor
    * calls and record patterns, and a record has no other fields, so these travel with the names.
    *
+   * @param strengthInterval as in the pair
+   * @param spearman as in the pair
+   * @param higher as in the pair
+   * @param lag as in the pair
+   * @param varies as in the pair
+   * @param link as in the pair
+   * @param explainedBy as in the pair
+   * @param reversedBy as in the pair
+   * @param remaining as in the pair
    * @hidden
    */
-  @SuppressWarnings({"InvalidBlockTag", "doclint:missing"})
+  @SuppressWarnings("InvalidBlockTag")
   public record Details(
       Optional<Interval> strengthInterval,
       OptionalDouble spearman,
@@ -109,7 +118,12 @@ public record Pair(
             List.of(),
             Optional.empty());
 
-    /** A pair's names, carrying these details. */
+    /**
+     * {@return a pair's names, carrying these details}
+     *
+     * @param first one name
+     * @param second the other
+     */
     public List<String> of(String first, String second) {
       return new Names(List.of(first, second), this);
     }

@@ -81,11 +81,18 @@ public final class Dots {
   }
 
   public static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
+    double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+    int row = 0;
+    for (; row < values.length - 3; row += 4) {
+      s0 += values[row];
+      s1 += values[row + 1];
+      s2 += values[row + 2];
+      s3 += values[row + 3];
     }
-    return sum;
+    for (; row < values.length; row++) {
+      s0 += values[row];
+    }
+    return (s0 + s1) + (s2 + s3);
   }
 
   public static void multiply(double[] a, double[] b, double[] into, int count) {

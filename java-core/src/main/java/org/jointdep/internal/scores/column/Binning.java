@@ -3,12 +3,13 @@ package org.jointdep.internal.scores.column;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jointdep.internal.scores.algebra.Dots;
 
 /**
  * A column's levels merged into the steps that are scored. Empty levels go, rare categories are
  * pooled into a last one, and many ordered levels are put into quantile bins. No step is empty.
  *
- * @param map each level's step, or −1 for a level with no rows
+ * @param map each level's step; for a level with no rows, −1 or that of its bin
  * @param counts the rows at each step
  * @param directed whether the levels came with an order, so that a trend has a direction
  */
@@ -36,33 +37,42 @@ public record Binning(int[] map, double[] counts, boolean directed) implements S
   }
 
   private static Binning ofOrdered(double[] levels) {
-    double n = 0;
     int occupied = 0;
-    for (double count : levels) {
-      n += count;
-      occupied += count > 0 ? 1 : 0;
+    for (int level = 0; level < levels.length && occupied <= BINS; level++) {
+      occupied += levels[level] > 0 ? 1 : 0;
     }
+    if (occupied <= BINS) {
+      return withoutEmpty(levels);
+    }
+    double n = Dots.sum(levels);
     int[] map = new int[levels.length];
     double[] counts = new double[BINS + 1];
-    double below = 0;
-    int step = -1;
-    for (int level = 0, bin = 0; level < map.length; level++) {
-      if (levels[level] > 0) {
-        // Counting mid-ranks from the middle gives a reversed column the same bins.
-        double offset = 2 * below + levels[level] - n;
-        int last = bin;
-        while (bin < BINS && offset > n * edge(bin)) {
-          bin++;
-        }
-        step += step < 0 || bin > last || occupied <= BINS ? 1 : 0;
-        map[level] = step;
-        counts[step] += levels[level];
-        below += levels[level];
-      } else {
-        map[level] = Variable.GAP;
+    // Counting mid-ranks from the middle gives a reversed column the same bins.
+    double below = -n;
+    for (int bin = 0, level = 0; bin <= BINS; bin++) {
+      double limit = bin == BINS ? Double.POSITIVE_INFINITY : n * edge(bin);
+      double rows = 0;
+      for (; level < map.length && below + levels[level] <= limit; level++) {
+        map[level] = bin;
+        rows += levels[level];
+        below += 2 * levels[level];
       }
+      counts[bin] = rows;
     }
-    return new Binning(map, Arrays.copyOf(counts, step + 1), true);
+    Binning bins = withoutEmpty(counts);
+    return new Binning(
+        bins.steps() > BINS ? map : Variable.lookUp(bins.map, map), bins.counts, true);
+  }
+
+  private static Binning withoutEmpty(double[] levels) {
+    int[] map = new int[levels.length];
+    double[] counts = new double[Math.min(levels.length, BINS + 1)];
+    int steps = 0;
+    for (int level = 0; level < map.length; level++) {
+      map[level] = levels[level] > 0 ? steps++ : Variable.GAP;
+      counts[Math.max(0, map[level])] += levels[level];
+    }
+    return new Binning(map, Arrays.copyOf(counts, steps), true);
   }
 
   private static double edge(int bin) {

@@ -77,7 +77,10 @@ public final class Tails {
    */
   public static double deviate(double c, double skew, double kurtosis) {
     double size = Math.abs(c);
-    double squaredJump = skew * c > 0 ? Math.max(skew * skew, kurtosis) : kurtosis - skew * skew;
+    // Kurtosis beyond that count's comes from jumps both ways, which matter only once they are
+    // large.
+    double more = Math.max(0, kurtosis - skew * skew);
+    double squaredJump = (skew * c > 0 ? skew * skew : 0) + more * more / (more + 2);
     if (size <= 1 || squaredJump < 1e-12) {
       return size;
     }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Tests whether the link between two columns changes with a third. One column's first score, and
  * the product of the other two's, are each regressed on those two's first three scores, and the
  * residuals' product is tested. An unordered column gives all its contrasts each time. The p-value
- * is the largest of the three ways to do that.
+ * is the largest of the ways to do that, since ranking alone can make an additive link look like an
+ * interaction in one of them.
  */
 final class TripleTest {
   static final int SCORES = 3;
@@ -41,13 +42,14 @@ final class TripleTest {
     TripleTest test = new TripleTest(three);
     double largest = 0;
     for (int k = 0; k < 3; k++) {
-      largest =
-          Math.max(
-              largest,
-              test.pValue(
-                  three.columns().get(k),
-                  three.columns().get((k + 1) % 3),
-                  three.columns().get((k + 2) % 3)));
+      Residuals a = three.columns().get((k + 1) % 3);
+      Residuals b = three.columns().get((k + 2) % 3);
+      // A regression of categories on two measurements fits neither way, and would only add noise.
+      if (three.columns().get(k).scored().ordered()
+          || !a.scored().ordered()
+          || !b.scored().ordered()) {
+        largest = Math.max(largest, test.pValue(three.columns().get(k), a, b));
+      }
     }
     return largest;
   }
@@ -128,9 +130,16 @@ final class TripleTest {
       units[at] = cluster == null ? w : cluster.counts(w);
       variance += Dots.dot(units[at], units[at], times);
     }
-    // Rare events that never meet would have almost no variance of their own.
+    // Rare events that never meet have almost no variance of their own, nor have balanced clusters.
     double n = mass == null ? stretch.length : Dots.sum(mass);
-    statistic /= Math.max(variance, rare ? units.length * n * three.regression().rows() / df : 0);
+    statistic /=
+        Math.max(
+            variance,
+            (rare ? 1 : cluster == null ? 0 : 0.05)
+                * units.length
+                * n
+                * three.regression().rows()
+                / df);
     if (units.length == 1 && cluster == null) {
       return Math.max(Double.MIN_NORMAL, Beta.regularizedBeta(df / (df + statistic), df / 2, 0.5));
     }

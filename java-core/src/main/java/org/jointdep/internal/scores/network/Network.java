@@ -30,6 +30,9 @@ public record Network(
   /** A correlation under this size is not said to reverse, or to be a reversal. */
   private static final double LEAST_REVERSAL = 0.1;
 
+  /** A column that leaves less of either end is nearly that end, and its reversal is no news. */
+  private static final double LEAST_LEFT = 0.03;
+
   /** Only a rough deviate of this size is tested. */
   private static final double SCREEN = 3;
 
@@ -116,7 +119,7 @@ public record Network(
                 int i = table.first(slots[k]);
                 int j = table.second(slots[k]);
                 double against =
-                    column == i || column == j
+                    Math.min(given.share(i), given.share(j)) < LEAST_LEFT
                         ? 0
                         : -given.trend(i, j)
                             * Math.signum(table.get(PairTable.Measure.CORRELATION, slots[k]));

@@ -148,6 +148,11 @@ final class PartialScores {
     return variances > 1e-9 ? block(i, j)[p][q] / Math.sqrt(variances) : 0;
   }
 
+  /** What is left of the variance of a column's first score. */
+  double share(int column) {
+    return firsts(column) == 0 ? 0 : block(column, column)[0][0];
+  }
+
   /** The deviate of the first scores' partial correlation. */
   double trend(int i, int j) {
     return firsts(i) * firsts(j) == 0 ? 0 : correlation(i, 0, j, 0) * Math.sqrt(rows);

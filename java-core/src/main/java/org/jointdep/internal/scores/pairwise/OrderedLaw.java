@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.column.ScoredColumn;
 import org.jointdep.internal.scores.conditioning.StratumScores;
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class OrderedLaw implements ShuffleLaw {
   private static final int W = ScoredColumn.MOST;
   private static final int SPREAD = W + 1;
+
+  /** The places of the coefficients that the views use. */
+  private static final int[] SUMMED =
+      IntStream.range(0, W * W).filter(at -> at % W < PairSums.across(at / W)).toArray();
 
   private final StratumScores a;
   private final StratumScores b;
@@ -209,7 +214,7 @@ final class OrderedLaw implements ShuffleLaw {
   public void judge(PairSums sums, PairViews views) {
     double[] c = new double[W * W];
     double all = 0;
-    for (int at = 0; at < c.length; at++) {
+    for (int at : SUMMED) {
       c[at] = centred(sums, at / W, at % W) * scale[at];
       all += c[at] * c[at];
     }
@@ -227,7 +232,7 @@ final class OrderedLaw implements ShuffleLaw {
           views.logP, 0, PairViews.STRATA, exact == null ? 0 : exact.applyAsDouble(corner(sums)));
       return;
     }
-    for (int at = 0; at < c.length; at++) {
+    for (int at : SUMMED) {
       double z = Tails.deviate(c[at], skew[at], kurtosis[at]);
       c[at] = z * z;
     }

@@ -155,8 +155,8 @@ public final class SandwichSums implements Serializable {
           }
         }
       }
-      for (int row = 0; cluster != null && row < count; row += 64) {
-        scatter(lines, cluster.level(), from, row, Math.min(count, row + 64));
+      if (cluster != null) {
+        scatter(lines, cluster.level(), from, count);
       }
     }
   }
@@ -221,12 +221,25 @@ public final class SandwichSums implements Serializable {
     }
   }
 
-  private void scatter(double[][] lines, int[] cluster, int offset, int from, int to) {
-    for (int line = 0; line < lines.length; line++) {
-      double[] total = units[line];
-      double[] value = lines[line];
-      for (int row = from; row < to; row++) {
-        total[cluster[offset + row]] += value[row];
+  /**
+   * Four lines go at once, since neighbouring rows often add to the same cluster and would wait.
+   */
+  private void scatter(double[][] lines, int[] cluster, int from, int count) {
+    int line = 0;
+    for (; line + 3 < lines.length; line += 4) {
+      double[] t0 = units[line], t1 = units[line + 1], t2 = units[line + 2], t3 = units[line + 3];
+      double[] v0 = lines[line], v1 = lines[line + 1], v2 = lines[line + 2], v3 = lines[line + 3];
+      for (int row = 0; row < count; row++) {
+        int unit = cluster[from + row];
+        t0[unit] += v0[row];
+        t1[unit] += v1[row];
+        t2[unit] += v2[row];
+        t3[unit] += v3[row];
+      }
+    }
+    for (; line < lines.length; line++) {
+      for (int row = 0; row < count; row++) {
+        units[line][cluster[from + row]] += lines[line][row];
       }
     }
   }
