@@ -77,7 +77,7 @@ def products(x: Table, window: float) -> None:
 
 def dependence_map(x: Table, window: float) -> None:
     draw = import_module("jointdep").dependence_map
-    repeat(lambda: draw(x, index=False, interactions=False).n, window)
+    repeat(lambda: draw(x, index=False, interactions=False, direct=False).n, window)
 
 
 def main() -> None:

@@ -1,4 +1,5 @@
 package org.jointdep.lab.bench;
+import java.util.stream.IntStream;
 
 import static org.jointdep.lab.bench.Bench.shape;
 import static org.jointdep.lab.bench.Target.NONE;
@@ -20,7 +21,9 @@ import org.jointdep.lab.timing.Timing;
 final class MapGroup {
   private static final double WINDOW = 3;
   private static final String SPEARMAN = "pandas' Spearman matrix";
-  private static final String PAIRS = "The pairs alone, ";
+  private static final String PAIRS = "The map in Java, ";
+
+  private static final Options BARE = Options.defaults().withIndex(false).withInteractions(false).withDirect(false);
 
   private final Bench bench;
   private final Comparisons rows = new Comparisons();
@@ -36,8 +39,9 @@ final class MapGroup {
     group.large();
     String method =
         """
-        Times start from unranked doubles. The map is `dependence_map` with its overall test and plot data, but no index or
-        interactions; the pairs alone leave out those too. The table of 569 rows is scikit-learn's breast cancer data.
+        Times start from unranked doubles. The map is `dependence_map` with its overall test and plot data, but no index,
+        interactions or direct links unless a row says so. Clusters have ten rows, and bring the maps within and between them.
+        The table of 569 rows is scikit-learn's breast cancer data.
         OpenBLAS multiplies eight columns for each of the table's, in single precision, which is the bare arithmetic of all
         score products.
         """;
@@ -53,6 +57,19 @@ final class MapGroup {
     rows.add(PAIRS + shape(x), pairs, SPEARMAN, spearman, atMost(2), atMost(1));
     rows.add(PAIRS + shape(x), pairs, "OpenBLAS", bench.peers().python("products", x, Double.NaN));
     addGaps(x, map, pairs);
+    addDesigns(x, pairs);
+  }
+
+  private void addDesigns(double[][] x, Timing plain) {
+    double[][] all = Arrays.copyOf(x, x.length + 1);
+    all[x.length] = IntStream.range(0, x[0].length).mapToDouble(row -> 1 + Math.floorDiv(row, 10)).toArray();
+    Data data = Data.ofColumns(all);
+    String last = data.columns().get(x.length);
+    String without = "the same without";
+    rows.add(PAIRS + shape(x) + ", weights", timed(data, BARE.withWeights(last), WINDOW), without, plain, atMost(4), NONE);
+    rows.add(PAIRS + shape(x) + ", clusters", timed(data, BARE.withCluster(last), WINDOW), without, plain, atMost(4), NONE);
+    double[][] few = bench.columns(1_000, 100);
+    rows.add(PAIRS + shape(few) + ", direct links", timed(Data.ofColumns(few), BARE.withDirect(true), WINDOW), without, timed(Data.ofColumns(few), BARE, WINDOW));
   }
 
   private void small(double[][] x) {
@@ -111,10 +128,11 @@ final class MapGroup {
     return programs.time(call, x, bench.watch(Bench.WARMING));
   }
 
-  /** The pairs with their overall test, which reads the same sums, and nothing that needs more. */
   private Timing pairs(double[][] x) {
-    Data data = Data.ofColumns(x);
-    Options bare = Options.defaults().withIndex(false).withInteractions(false).withDirect(false);
-    return bench.watch(Bench.WARMING).time(() -> JointDep.dependenceMap(data, bare));
+    return timed(Data.ofColumns(x), BARE, Bench.WARMING);
+  }
+
+  private Timing timed(Data data, Options options, double window) {
+    return bench.watch(window).time(() -> JointDep.dependenceMap(data, options));
   }
 }

@@ -70,7 +70,7 @@ final class DirectStudy {
       double[] pc =
           accuracy(
               drawn,
-              peer("pc", drawn.stream().map(Networks.Drawn::columns).toList()).stream()
+              PeerMethods.run("pc", drawn.stream().map(Networks.Drawn::columns).toList()).stream()
                   .map(found -> found.stream().map(link -> List.of(link.split("-", -1))).toList())
                   .toList());
       links.add(
@@ -91,8 +91,8 @@ final class DirectStudy {
         friedman.maps(2 * tables, map -> map.selected().stream().map(Selected::column).toList()));
     List<Map<String, double[]>> samples =
         IntStream.range(0, 2 * tables).mapToObj(friedman::sample).toList();
-    addSelection(chosen, "The first five by mutual information", peer("information", samples));
-    addSelection(chosen, "The first five by mRMR", peer("mrmr", samples));
+    addSelection(chosen, "The first five by mutual information", PeerMethods.run("information", samples));
+    addSelection(chosen, "The first five by mRMR", PeerMethods.run("mrmr", samples));
     Table alarms = new Table("False alarms", "Case", "Tables or pairs, %");
     for (String kind : List.of("one factor", "chain")) {
       double rate =
@@ -230,38 +230,5 @@ final class DirectStudy {
         });
   }
 
-  /** For each table, the links or the columns that a peer names. */
-  private static List<List<String>> peer(String job, List<Map<String, double[]>> tables) {
-    List<String> names = List.copyOf(tables.get(0).keySet());
-    ByteBuffer bytes =
-        ByteBuffer.allocate(
-            Double.BYTES
-                * tables.size()
-                * names.size()
-                * NamedCase.of(tables.get(0), names.get(0)).length);
-    tables.stream()
-        .flatMap(table -> table.values().stream())
-        .flatMapToDouble(Arrays::stream)
-        .forEach(bytes::putDouble);
-    List<String> lines =
-        Child.onBytes(
-                bytes.array(),
-                file ->
-                    List.of(
-                        "java-lab/peers/direct",
-                        job,
-                        file,
-                        "" + tables.size(),
-                        String.join(",", names)))
-            .lines();
-    List<List<String>> found =
-        lines.stream()
-            .filter(line -> line.startsWith("found"))
-            .map(line -> Arrays.stream(line.split(" ", -1)).skip(1).toList())
-            .toList();
-    if (found.size() != tables.size()) {
-      throw new IllegalStateException("This study needs Python: " + lines);
-    }
-    return found;
-  }
+
 }

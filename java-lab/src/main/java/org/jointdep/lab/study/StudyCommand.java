@@ -23,7 +23,7 @@ public final class StudyCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
       description =
-          "dependence-level, dependence-power, conditional, map, kinds, tails, strengths, designs, direct, quantiles, paper-means, paper-power, level, power, calibration, ties, sparse, seeds or structure."
+          "dependence-level, dependence-power, conditional, map, kinds, tails, strengths, designs, design-peers, direct, quantiles, paper-means, paper-power, level, power, calibration, ties, sparse, seeds or structure."
               + " The default is all.")
   List<String> names = new ArrayList<>();
 
@@ -85,6 +85,7 @@ public final class StudyCommand implements Callable<Integer> {
     studies.put("tails", TailsStudy::run);
     studies.put("strengths", StrengthStudy::run);
     studies.put("designs", DesignStudy::run);
+    studies.put("design-peers", DesignPeersStudy::run);
     studies.put("direct", DirectStudy::run);
     return studies;
   }

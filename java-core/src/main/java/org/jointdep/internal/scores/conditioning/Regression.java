@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * absorbed by centring, so any number of strata costs no more than one.
  */
 public final class Regression {
+  /** Up to this many regressors that are not 0 are listed once and kept, since each is read often. */
+  private static final int MOST_KEPT = 1 << 21;
+
   private final Regressors basis;
+  private final Row[] kept;
   private final int[] starts;
   private final double @Nullable [] mass;
   private final double[] total;
@@ -30,17 +34,24 @@ public final class Regression {
     rows = count == null ? n : Dots.sum(count);
     basis = new Regressors(frame.given(), frame.strata(), mass, lean);
     inverse = new double[basis.size()][basis.size()];
-    Row row = new Row();
+    kept = new Row[basis.size() > 0 && (long) n * basis.width() <= MOST_KEPT ? n : 0];
+    Arrays.setAll(kept, i -> new Row().list(i));
+    Row scratch = new Row();
     for (int i = 0; i < n && basis.size() > 0; i++) {
-      row.read(i);
+      Row row = read(i, scratch);
       for (int a = 0; a < row.count; a++) {
-        row.addTo(inverse[row.index[a]], mass(i) * row.value[a]);
+        row.addTo(inverse[row.index[a]], mass(i) * row.value[a], a + 1);
+      }
+    }
+    for (int a = 0; a < inverse.length; a++) {
+      for (int b = 0; b < a; b++) {
+        inverse[b][a] = inverse[a][b];
       }
     }
     double[] scale = new double[basis.size()];
     Arrays.setAll(scale, a -> inverse[a][a]);
     for (int s = 0; s < total.length; s++) {
-      double[] mean = mean(s, row);
+      double[] mean = mean(s, scratch);
       for (int a = 0; a < mean.length; a++) {
         add(inverse[a], -total[s] * mean[a], mean);
       }
@@ -48,7 +59,7 @@ public final class Regression {
     rank = Sweep.invert(inverse, scale);
     weight = new double[n];
     for (int s = 0; s < total.length; s++) {
-      weigh(s, row, frame.design().weight());
+      weigh(s, scratch, frame.design().weight());
     }
   }
 
@@ -87,19 +98,19 @@ public final class Regression {
     if (basis.size() == 0) {
       return;
     }
-    Row row = new Row();
+    Row scratch = new Row();
     double[][] slopes = new double[columns.length][basis.size()];
     for (int i = 0; i < weight.length; i++) {
-      row.read(i);
+      Row row = read(i, scratch);
       for (int c = 0; c < columns.length; c++) {
-        row.addTo(slopes[c], mass(i) * columns[c][i]);
+        row.addTo(slopes[c], mass(i) * columns[c][i], row.count);
       }
     }
     Arrays.setAll(slopes, c -> solve(slopes[c]));
     for (int i = 0; i < weight.length; i++) {
-      row.read(i);
+      Row row = read(i, scratch);
       for (int c = 0; c < columns.length; c++) {
-        columns[c][i] -= row.times(slopes[c]);
+        columns[c][i] -= row.times(slopes[c], row.count);
       }
     }
     Arrays.stream(columns).forEach(this::centre);
@@ -123,25 +134,26 @@ public final class Regression {
   }
 
   /** With m the stratum's mean row, h = ω (1/Σω + (x − m)ᵀ G⁻¹ (x − m)). */
-  private void weigh(int stratum, Row row, double @Nullable [] omega) {
-    double[] mean = mean(stratum, row);
+  private void weigh(int stratum, Row scratch, double @Nullable [] omega) {
+    double[] mean = mean(stratum, scratch);
     double[] solved = solve(mean);
     double base = 1 / total[stratum] + Dots.dot(mean, solved);
     for (int i = starts[stratum]; i < starts[stratum + 1]; i++) {
-      row.read(i);
-      double leverage = base - 2 * row.times(solved);
+      Row row = read(i, scratch);
+      double leverage = base - 2 * row.times(solved, row.count);
       for (int a = 0; a < row.count; a++) {
-        leverage += row.value[a] * row.times(inverse[row.index[a]]);
+        double[] line = inverse[row.index[a]];
+ leverage += row.value[a] * (2 * row.times(line, a) + row.value[a] * line[row.index[a]]);
       }
       weight[i] = Sweep.weight(omega == null ? leverage : omega[i] * leverage);
     }
   }
 
-  private double[] mean(int stratum, Row row) {
+  private double[] mean(int stratum, Row scratch) {
     double[] mean = new double[basis.size()];
     for (int i = starts[stratum]; i < starts[stratum + 1] && mean.length > 0; i++) {
-      row.read(i);
-      row.addTo(mean, mass(i) / total[stratum]);
+      Row row = read(i, scratch);
+      row.addTo(mean, mass(i) / total[stratum], row.count);
     }
     return mean;
   }
@@ -160,25 +172,30 @@ public final class Regression {
     }
   }
 
-  /** The regressors of one row that are not 0. */
+  private Row read(int row, Row scratch) {
+    return kept.length > 0 ? kept[row] : scratch.list(row);
+  }
+
+  /** The regressors of one row that are not 0, in rising order. Its sums stop before {@code end}. */
   private final class Row {
     final int[] index = new int[basis.width()];
     final double[] value = new double[basis.width()];
     int count;
 
-    void read(int row) {
+    Row list(int row) {
       count = basis.list(row, index, value);
+      return this;
     }
 
-    void addTo(double[] sum, double factor) {
-      for (int a = 0; a < count; a++) {
+    void addTo(double[] sum, double factor, int end) {
+      for (int a = 0; a < end; a++) {
         sum[index[a]] += factor * value[a];
       }
     }
 
-    double times(double[] vector) {
+    double times(double[] vector, int end) {
       double sum = 0;
-      for (int a = 0; a < count; a++) {
+      for (int a = 0; a < end; a++) {
         sum += value[a] * vector[index[a]];
       }
       return sum;

@@ -22,7 +22,7 @@ public final class TermLaw {
    * How much the kurtosis, the skew and few rows of a set's products widen their sum; set by the
    * tails study.
    */
-  private static final double TOGETHER = 3;
+  private static final double TOGETHER = 6;
 
   private final List<Term> terms;
   private final double[] total;

@@ -35,7 +35,7 @@ final class PartialScores {
   private final List<double[]> directions = new ArrayList<>();
 
   private final Map<Integer, double[][]> along = new HashMap<>();
-  private final Map<Long, double[][]> blocks = new HashMap<>();
+  private final Map<Integer, double[][]> blocks = new HashMap<>();
 
   /** With no column chosen. */
   PartialScores(Frame frame) {
@@ -87,18 +87,22 @@ final class PartialScores {
 
   /** The covariances of what is left of two columns' scores. */
   double[][] block(int i, int j) {
-    double[][] known = blocks.get((long) i << 32 | j);
+    double[][] known = blocks.get(key(i, j));
     if (known == null) {
       known = parent == null ? products(i, j) : reduced(parent, i, j);
-      blocks.put((long) i << 32 | j, known);
+      blocks.put(key(i, j), known);
     }
     return known;
+  }
+
+  private int key(int i, int j) {
+    return i * conditioner.frame().columns().size() + j;
   }
 
   private double[][] products(int i, int j) {
     Residuals a = conditioner.column(i);
     Residuals b = conditioner.column(j);
-    double[][] turned = blocks.get((long) j << 32 | i);
+    double[][] turned = blocks.get(key(j, i));
     double[][] block = new double[a.rank()][b.rank()];
     for (int p = 0; p < a.rank(); p++) {
       for (int q = 0; q < b.rank(); q++) {

@@ -1,12 +1,14 @@
-"""The peers of the direct links and of selection: direct.py JOB FILE TABLES NAMES.
+"""The peers of direct links, selection and clusters: methods.py JOB FILE TABLES NAMES.
 
-The file holds the tables column after column, as big-endian doubles. Each gets a line of names.
+The file holds the tables column after column, as big-endian doubles. Each gets a line.
 """
 
 import itertools
 import sys
 
 import numpy as np
+import pandas as pd
+import pingouin
 from causallearn.search.ConstraintBased.PC import pc
 from sklearn.feature_selection import mutual_info_regression
 
@@ -36,5 +38,12 @@ def first_five(table: np.ndarray, names: list[str], redundancy: bool) -> list[st
 job, path, count, heading = sys.argv[1:]
 columns = heading.split(",")
 for own in np.fromfile(path, ">f8").astype(float).reshape(int(count), len(columns), -1):
-    found = links(own.T, columns) if job == "pc" else first_five(own.T, columns, job == "mrmr")
-    print("found", *found)
+    if job == "rmcorr":
+        print(
+            "found",
+            pingouin.rm_corr(pd.DataFrame(own.T, columns=columns), "x", "y", "g").pval.iloc[0],
+        )
+    elif job == "pc":
+        print("found", *links(own.T, columns))
+    else:
+        print("found", *first_five(own.T, columns, job == "mrmr"))
