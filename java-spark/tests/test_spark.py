@@ -94,18 +94,23 @@ def test_an_outcome_and_strata(table, columns):
 
 def test_a_sampling_design_and_groups(table):
     ward = sql.abs(sql.hash(sql.col("skewed"))) % 200
-    rows = table.select("z", "curved", "flag", ward.alias("ward")).withColumns(
-        {"w": 1 + sql.col("ward") % 3, "k": 1 + sql.col("ward") % 2}
+    rows = table.select("z", "curved", "habit", "flag", ward.alias("ward")).withColumns(
+        {"w": 1 + sql.col("ward") % 3}
     )
     columns = dict(zip(rows.columns, map(list, zip(*rows.collect(), strict=True)), strict=True))
-    options = {"cluster": "ward", "weights": 4, "counts": "k", "by": "flag", **QUICK}
+    options = {"cluster": "ward", "weights": 5, "by": "flag", **QUICK}
     found = jointdep.dependence_map(rows, direct=True, **options)
     expected = jointdep.dependence_map(columns, **options)
     assert_agree(found, expected)
     assert found.design == pytest.approx(expected.design)
-    assert found.pairs[0].link == "direct"
+    links = {pair.columns: pair.link for pair in found.pairs}
+    assert links["z", "curved"] == links["z", "habit"] == "direct", found.direct_reason
     assert found.by.keys() == expected.by.keys() == {"false", "true"}
-    assert found.within.pairs[0].shape == "curved"
+    assert found.within.pairs[0].strength == pytest.approx(
+        expected.within.pairs[0].strength, abs=0.03
+    )
+    counted = jointdep.dependence_test(rows.select("z", "curved", "w"), counts="w")
+    assert counted.n == sum(columns["w"])
 
 
 def test_groups(table, columns):

@@ -13,7 +13,8 @@ auk(
   threads = NULL,
   na = NULL,
   levels = NULL,
-  binned = NULL
+  binned = NULL,
+  ...
 )
 }
 \arguments{
@@ -36,6 +37,9 @@ auk(
 
 \item{binned}{\code{TRUE} keeps counts in bins for the plots, so that neither the result nor its \link[=write_html]{page} holds
 a row of the data.}
+
+\item{...}{Nothing. The AUK functions count and shuffle independent rows, so they refuse \code{cluster}, \code{weights},
+\code{counts}, \code{time} and \code{by}, which \code{\link[=dependence_map]{dependence_map()}} takes.}
 }
 \value{
 A \link[=jointdep_result]{result} of class \code{jointdep_area} with \code{auk}, \code{leave_one_out} and \code{orientation}, which has

@@ -19,7 +19,8 @@ auk_subsets(
   threads = NULL,
   na = NULL,
   levels = NULL,
-  binned = NULL
+  binned = NULL,
+  ...
 )
 }
 \arguments{
@@ -56,6 +57,9 @@ rows, and above that one for every 2,000.}
 
 \item{binned}{\code{TRUE} keeps counts in bins for the plots, so that neither the result nor its \link[=write_html]{page} holds
 a row of the data.}
+
+\item{...}{Nothing. The AUK functions count and shuffle independent rows, so they refuse \code{cluster}, \code{weights},
+\code{counts}, \code{time} and \code{by}, which \code{\link[=dependence_map]{dependence_map()}} takes.}
 }
 \value{
 A \link[=jointdep_result]{result} of class \code{jointdep_subsets} with the numbers of sub-vectors \code{computed} and found

@@ -14,7 +14,8 @@ kendall_curves(
   threads = NULL,
   na = NULL,
   levels = NULL,
-  binned = NULL
+  binned = NULL,
+  ...
 )
 }
 \arguments{
@@ -41,6 +42,9 @@ rows, and above that one for every 2,000.}
 
 \item{binned}{\code{TRUE} keeps counts in bins for the plots, so that neither the result nor its \link[=write_html]{page} holds
 a row of the data.}
+
+\item{...}{Nothing. The AUK functions count and shuffle independent rows, so they refuse \code{cluster}, \code{weights},
+\code{counts}, \code{time} and \code{by}, which \code{\link[=dependence_map]{dependence_map()}} takes.}
 }
 \value{
 A \link[=jointdep_result]{result} of class \code{jointdep_curves} with \code{permutations}, \code{blocks} and

@@ -146,7 +146,7 @@ test_that("what is not a table is refused", {
 
 test_that("a formula chooses, orders and transforms columns", {
   expect_identical(areas_of(~ ALT + DB, liver), areas_of(liver[c("ALT", "DB")]))
-  expect_identical(areas_of(~ . - DB, liver), areas_of(liver[-1]))
+  expect_identical(areas_of(~ . - AST, liver), areas_of(liver[-2]))
   expect_identical(areas_of(~ ., as.matrix(liver)), areas_of(liver))
   expect_identical(auk(~ log(DB) + I(-AP), liver)$auk, auk(liver[c(1, 4)], negate = 2)$auk)
   expect_identical(auk(~ ranks + other)$columns, c("ranks", "other"))
