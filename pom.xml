@@ -5,7 +5,7 @@
 
   <groupId>org.jointdep</groupId>
   <artifactId>jointdep-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>jointdep</name>
   <description>Measures and tests the joint dependence of several variables with the AUK index.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.jointdep</groupId>
     <artifactId>jointdep-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>jointdep-polyglot</artifactId>

@@ -1,4 +1,4 @@
-/* Three columns that are independent in pairs but not together. docs/c.md says how to compile it. */
+/* Three columns that are independent in pairs but not together. docs/reference/c.md says how to compile it. */
 #include <jointdep.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -17,13 +17,13 @@
     <dependency>
       <groupId>org.jointdep</groupId>
       <artifactId>jointdep</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <!-- Reads files. Parquet's jars share packages, and would break the module path. -->
     <dependency>
       <groupId>org.jointdep</groupId>
       <artifactId>jointdep-table</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>runtime</scope>
       <exclusions>
         <exclusion>

@@ -1,6 +1,6 @@
 /*
  * jointdep: measures and tests the joint dependence of several variables with the AUK index of
- * Afendras, Markatou and Vexler. C99 and C++11; link with -ljointdep. The manual is docs/c.md.
+ * Afendras, Markatou and Vexler. C99 and C++11; link with -ljointdep. The manual is docs/reference/c.md.
  *
  * Memory    The caller owns every buffer. Inputs are never changed, and no pointer is kept after a
  *           function returns. A capacity counts elements.
@@ -58,7 +58,7 @@ JOINTDEP_API int64_t jointdep_message(char *buffer, int64_t capacity);
 /* Likewise copies the warnings of this thread's latest call, each ended by a newline. */
 JOINTDEP_API int64_t jointdep_warnings(char *buffer, int64_t capacity);
 
-/* Copies the library's version, such as "0.2.0". 32 bytes are enough. */
+/* Copies the library's version, such as "0.3.0". 32 bytes are enough. */
 JOINTDEP_API jointdep_status jointdep_version(char *buffer, int64_t capacity);
 
 /* ---- Areas, index and tests ---- */

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 REPOSITORY = Path(__file__).resolve().parents[2]
-PAGES = ["README.md", "docs/python.md", "python-package/README.md"]
+PAGES = ["README.md", "docs/reference/python.md", "python-package/README.md"]
 # An example may earn a caution about its data. Any other warning fails it.
 QUIET = "import warnings, jointdep; warnings.simplefilter('ignore', jointdep.JointDepWarning)"
 

@@ -36,7 +36,7 @@ def blocks_of(page, language):
 
 def test_the_sentences_quote_what_the_code_gives(repository, monkeypatch):
     monkeypatch.chdir(repository)
-    page = (repository / "docs/worked-example.md").read_text(encoding="utf-8")
+    page = (repository / "docs/guide/worked-example.md").read_text(encoding="utf-8")
     names = {"pair": pair, "estimate": estimate}
     with pytest.warns(jointdep.JointDepWarning, match="No test with given columns is exact"):
         exec("\n".join(blocks_of(page, "python")), names)

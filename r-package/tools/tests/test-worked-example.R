@@ -2,7 +2,7 @@ test_that("the worked example's sentences quote what its code gives", {
   withr::local_dir(root)
   withr::local_package("jointdep")
   withr::local_pdf(NULL)
-  page <- paste(readLines("docs/worked-example.md", encoding = "UTF-8"), collapse = "\n")
+  page <- paste(readLines("docs/guide/worked-example.md", encoding = "UTF-8"), collapse = "\n")
   matches <- function(pattern, text) regmatches(text, gregexpr(pattern, text, perl = TRUE))[[1]]
 
   made <- new.env()

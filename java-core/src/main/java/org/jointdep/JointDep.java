@@ -92,7 +92,7 @@ public final class JointDep {
 
   /** {@return the library's version} */
   public static String version() {
-    return "0.2.0";
+    return "0.3.0";
   }
 
   /**

@@ -213,8 +213,8 @@ class CommandsTest {
   @Test
   void helpAndTheManualCoverEveryOption() throws IOException {
     String manual =
-        Files.readString(Path.of("../docs/command.md"))
-            + Files.readString(Path.of("../docs/input-files.md"));
+        Files.readString(Path.of("../docs/reference/command.md"))
+            + Files.readString(Path.of("../docs/reference/input-files.md"));
     for (Command command : Command.all()) {
       assertThat(Run.of("--help").out()).contains("\n  " + command + " ");
       String help = Run.of(command + " --help").prose();

@@ -16,7 +16,7 @@ class ManualTest {
   void theScriptInTheManualRuns(Language language) throws IOException {
     Matcher block =
         Pattern.compile("```" + language.id + "\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Path.of("..", "docs", "polyglot.md")));
+            .matcher(Files.readString(Path.of("..", "docs", "reference", "polyglot.md")));
     assertThat(block.find()).isTrue();
     String source = language == Language.JS ? "{" + block.group(1) + "}" : block.group(1);
     assertThat(language.eval(source).asString())

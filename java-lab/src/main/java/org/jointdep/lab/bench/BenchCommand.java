@@ -27,7 +27,8 @@ import picocli.CommandLine.Parameters;
 /** The command java-lab/bench. It exits with 1 if a program failed or gave another answer. */
 @Command(
     name = "java-lab/bench",
-    description = "Measures speed and memory beside the peers, and updates docs/benchmarks.md.")
+    description =
+        "Measures speed and memory beside the peers, and updates docs/methods/performance.md.")
 public final class BenchCommand implements Callable<Integer> {
   private static final double PEER_WINDOW = 1.5;
 
@@ -97,7 +98,7 @@ public final class BenchCommand implements Callable<Integer> {
         Locale.ROOT, "%s%n(%s took %.0f s)%n%n", section, name, (System.nanoTime() - start) / 1e9);
     System.out.println(page.checks());
     if (!ours && scale == 1) {
-      Path file = Repository.path("docs/benchmarks.md");
+      Path file = Repository.path("docs/methods/performance.md");
       Files.writeString(file, Report.update(Files.readString(file), name, section));
     }
     return programs.failed() ? 1 : 0;

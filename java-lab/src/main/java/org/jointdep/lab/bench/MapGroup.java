@@ -1,5 +1,4 @@
 package org.jointdep.lab.bench;
-import java.util.stream.IntStream;
 
 import static org.jointdep.lab.bench.Bench.shape;
 import static org.jointdep.lab.bench.Target.NONE;
@@ -9,6 +8,7 @@ import static org.jointdep.lab.bench.Target.faster;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jointdep.Data;
 import org.jointdep.JointDep;
 import org.jointdep.Options;
@@ -23,7 +23,8 @@ final class MapGroup {
   private static final String SPEARMAN = "pandas' Spearman matrix";
   private static final String PAIRS = "The map in Java, ";
 
-  private static final Options BARE = Options.defaults().withIndex(false).withInteractions(false).withDirect(false);
+  private static final Options BARE =
+      Options.defaults().withIndex(false).withInteractions(false).withDirect(false);
 
   private final Bench bench;
   private final Comparisons rows = new Comparisons();
@@ -62,14 +63,31 @@ final class MapGroup {
 
   private void addDesigns(double[][] x, Timing plain) {
     double[][] all = Arrays.copyOf(x, x.length + 1);
-    all[x.length] = IntStream.range(0, x[0].length).mapToDouble(row -> 1 + Math.floorDiv(row, 10)).toArray();
+    all[x.length] =
+        IntStream.range(0, x[0].length).mapToDouble(row -> 1 + Math.floorDiv(row, 10)).toArray();
     Data data = Data.ofColumns(all);
     String last = data.columns().get(x.length);
     String without = "the same without";
-    rows.add(PAIRS + shape(x) + ", weights", timed(data, BARE.withWeights(last), WINDOW), without, plain, atMost(4), NONE);
-    rows.add(PAIRS + shape(x) + ", clusters", timed(data, BARE.withCluster(last), WINDOW), without, plain, atMost(4), NONE);
+    rows.add(
+        PAIRS + shape(x) + ", weights",
+        timed(data, BARE.withWeights(last), WINDOW),
+        without,
+        plain,
+        atMost(4),
+        NONE);
+    rows.add(
+        PAIRS + shape(x) + ", clusters",
+        timed(data, BARE.withCluster(last), WINDOW),
+        without,
+        plain,
+        atMost(4),
+        NONE);
     double[][] few = bench.columns(1_000, 100);
-    rows.add(PAIRS + shape(few) + ", direct links", timed(Data.ofColumns(few), BARE.withDirect(true), WINDOW), without, timed(Data.ofColumns(few), BARE, WINDOW));
+    rows.add(
+        PAIRS + shape(few) + ", direct links",
+        timed(Data.ofColumns(few), BARE.withDirect(true), WINDOW),
+        without,
+        timed(Data.ofColumns(few), BARE, WINDOW));
   }
 
   private void small(double[][] x) {

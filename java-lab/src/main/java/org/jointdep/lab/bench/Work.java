@@ -32,7 +32,9 @@ enum Work {
       case CALIBRATED -> JointDep.aukIndex(data, options);
       case BOTH -> List.of(JointDep.aukTest(data, options), JointDep.aukIndex(data, options));
       case DEPENDENCE -> JointDep.dependenceTest(data, options);
-      case MAP -> JointDep.dependenceMap(data, options.withIndex(false).withInteractions(false).withDirect(false));
+      case MAP ->
+          JointDep.dependenceMap(
+              data, options.withIndex(false).withInteractions(false).withDirect(false));
       case ANALYZE -> JointDep.aukAnalyze(data, options);
     };
   }

@@ -8,7 +8,6 @@ import static org.jointdep.lab.study.Simulation.percent;
 import static org.jointdep.lab.study.Simulation.scaled;
 import static org.jointdep.lab.study.Simulation.summary;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,6 @@ import org.jointdep.lab.page.Page;
 import org.jointdep.lab.page.Table;
 import org.jointdep.lab.sample.NamedCase;
 import org.jointdep.lab.sample.Networks;
-import org.jointdep.lab.timing.Child;
 
 /**
  * Direct links, selection, reversals and differences between groups, beside their peers in Python.
@@ -91,7 +89,8 @@ final class DirectStudy {
         friedman.maps(2 * tables, map -> map.selected().stream().map(Selected::column).toList()));
     List<Map<String, double[]>> samples =
         IntStream.range(0, 2 * tables).mapToObj(friedman::sample).toList();
-    addSelection(chosen, "The first five by mutual information", PeerMethods.run("information", samples));
+    addSelection(
+        chosen, "The first five by mutual information", PeerMethods.run("information", samples));
     addSelection(chosen, "The first five by mRMR", PeerMethods.run("mrmr", samples));
     Table alarms = new Table("False alarms", "Case", "Tables or pairs, %");
     for (String kind : List.of("one factor", "chain")) {
@@ -229,6 +228,4 @@ final class DirectStudy {
           return all;
         });
   }
-
-
 }

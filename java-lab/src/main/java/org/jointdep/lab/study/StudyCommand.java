@@ -30,8 +30,11 @@ public final class StudyCommand implements Callable<Integer> {
   @Option(names = "--scale", paramLabel = "F", description = "Multiplies the numbers of samples.")
   double scale = 1;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "The default is docs/validation.")
-  Path out = Repository.path("docs/validation");
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The default is docs/methods/validation.")
+  Path out = Repository.path("docs/methods/validation");
 
   @Option(names = "--help", usageHelp = true, description = "Shows this text.")
   boolean help;

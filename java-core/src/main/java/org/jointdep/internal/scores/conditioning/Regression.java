@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  * absorbed by centring, so any number of strata costs no more than one.
  */
 public final class Regression {
-  /** Up to this many regressors that are not 0 are listed once and kept, since each is read often. */
+  /**
+   * Up to this many regressors that are not 0 are listed once and kept, since each is read often.
+   */
   private static final int MOST_KEPT = 1 << 21;
 
   private final Regressors basis;
@@ -143,7 +145,7 @@ public final class Regression {
       double leverage = base - 2 * row.times(solved, row.count);
       for (int a = 0; a < row.count; a++) {
         double[] line = inverse[row.index[a]];
- leverage += row.value[a] * (2 * row.times(line, a) + row.value[a] * line[row.index[a]]);
+        leverage += row.value[a] * (2 * row.times(line, a) + row.value[a] * line[row.index[a]]);
       }
       weight[i] = Sweep.weight(omega == null ? leverage : omega[i] * leverage);
     }
@@ -176,7 +178,9 @@ public final class Regression {
     return kept.length > 0 ? kept[row] : scratch.list(row);
   }
 
-  /** The regressors of one row that are not 0, in rising order. Its sums stop before {@code end}. */
+  /**
+   * The regressors of one row that are not 0, in rising order. Its sums stop before {@code end}.
+   */
   private final class Row {
     final int[] index = new int[basis.width()];
     final double[] value = new double[basis.width()];
