@@ -3,7 +3,7 @@ package org.jointdep.lab.sample;
 import static org.jointdep.lab.sample.NamedCase.PAIRS;
 import static org.jointdep.lab.sample.NamedCase.column;
 import static org.jointdep.lab.sample.NamedCase.cut;
-import static org.jointdep.lab.sample.NamedCase.of;
+import static org.jointdep.lab.sample.NamedCase.named;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -131,23 +131,25 @@ public final class DesignCases {
     NamedCase visits = clusters("40 x 6");
     BiConsumer<Map<String, double[]>, Draws> weigh =
         (all, draws) ->
-            all.put("w", column(of(all, "x").length, row -> Math.exp(0.8 * draws.normal())));
+            all.put("w", column(named(all, "x").length, row -> Math.exp(0.8 * draws.normal())));
     BiConsumer<Map<String, double[]>, Draws> categories =
         (all, draws) ->
-            all.put("x", Arrays.stream(of(all, "x")).map(x -> cut(x, -1, 0, 1.5)).toArray());
+            all.put("x", Arrays.stream(named(all, "x")).map(x -> cut(x, -1, 0, 1.5)).toArray());
     BiConsumer<Map<String, double[]>, Draws> confound =
         (all, draws) -> {
-          double[] z = series(of(all, "x").length, 0.8, draws);
+          double[] z = series(named(all, "x").length, 0.8, draws);
           all.put("z", z);
           Stream.of("x", "y")
-              .forEach(name -> all.put(name, column(z.length, row -> of(all, name)[row] + z[row])));
+              .forEach(
+                  name -> all.put(name, column(z.length, row -> named(all, name)[row] + z[row])));
         };
     BiConsumer<Map<String, double[]>, Draws> stratify =
         (all, draws) -> {
-          double[] s = column(of(all, "x").length, row -> row / 6 % 3);
+          double[] s = column(named(all, "x").length, row -> row / 6 % 3);
           all.put("s", s);
           Stream.of("x", "y")
-              .forEach(name -> all.put(name, column(s.length, row -> of(all, name)[row] + s[row])));
+              .forEach(
+                  name -> all.put(name, column(s.length, row -> named(all, name)[row] + s[row])));
         };
     NamedCase walks = time("random walks", 120, 12);
     return List.of(
@@ -195,7 +197,9 @@ public final class DesignCases {
                   row ->
                       timed
                           ? row
-                          : design.equals("weights") ? Math.exp(0.7 * draws.normal()) : row / 6));
+                          : design.equals("weights")
+                              ? Math.exp(0.7 * draws.normal())
+                              : Math.floorDiv(row, 6)));
           double[] last = new double[n];
           for (int j = 0; j < 12; j++) {
             double[] shift = series(n / 6, 0, draws);

@@ -84,7 +84,7 @@ public record NamedCase(
     return (double) Arrays.stream(points).filter(point -> value > point).count();
   }
 
-  public static double[] of(Map<String, double[]> columns, String name) {
+  public static double[] named(Map<String, double[]> columns, String name) {
     return Objects.requireNonNull(columns.get(name));
   }
 }

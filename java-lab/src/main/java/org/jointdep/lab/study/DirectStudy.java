@@ -223,7 +223,7 @@ final class DirectStudy {
                               : x[row] / scale[row]));
           all.put("y", column(n, row -> kind.equals("binary") ? cut(y[row], 0) : y[row]));
           if (kind.equals("clusters")) {
-            all.put("g", column(n, row -> row / 4));
+            all.put("g", column(n, row -> Math.floorDiv(row, 4)));
           }
           return all;
         });

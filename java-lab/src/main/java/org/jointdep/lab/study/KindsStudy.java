@@ -123,7 +123,7 @@ final class KindsStudy {
                           ? draws.normal()
                           : condition.equals("strata")
                               ? row % 3 - 1
-                              : (row / 4 - n / 8.0) / (n / 12.0));
+                              : (Math.floorDiv(row, 4) - n / 8.0) / (n / 12.0));
           double slope = condition.equals("none") ? 0 : 0.5;
           Map<String, double[]> all = new TreeMap<>(slope == 0 ? Map.of() : Map.of("z", z));
           for (int j = 0; j < KINDS.size() * EACH; j++) {

@@ -19,7 +19,7 @@ final class PeerMethods {
             Double.BYTES
                 * tables.size()
                 * names.size()
-                * NamedCase.of(tables.get(0), names.get(0)).length);
+                * NamedCase.named(tables.get(0), names.get(0)).length);
     tables.stream()
         .flatMap(table -> names.stream().map(table::get))
         .flatMapToDouble(Arrays::stream)

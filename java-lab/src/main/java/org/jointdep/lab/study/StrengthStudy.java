@@ -60,9 +60,9 @@ final class StrengthStudy {
                       column(400, row -> rho * x[row] + Math.sqrt(1 - rho * rho) * draws.normal());
                   return Map.of(
                       "x",
-                      levels(x, NamedCase.of(cuts, kinds.get(0))),
+                      levels(x, NamedCase.named(cuts, kinds.get(0))),
                       "y",
-                      levels(y, NamedCase.of(cuts, kinds.get(1))));
+                      levels(y, NamedCase.named(cuts, kinds.get(1))));
                 });
         Options without =
             kinds.get(1).equals("3 levels")
