@@ -8,7 +8,7 @@ import java.util.List;
  * Users' text inside sentences and cells. A name travels between Unicode's isolating marks, which
  * no name can hold, so that a page can set it apart or shorten it. Plain text drops the marks.
  */
-final class ColumnNames {
+public final class ColumnNames {
   static final String OPEN = Character.toString(0x2068);
   static final String CLOSE = Character.toString(0x2069);
 
@@ -27,7 +27,7 @@ final class ColumnNames {
   }
 
   /** As in a sentence: "a, b and c", or "a, b and 5 more". */
-  static String and(List<String> names, int most) {
+  public static String and(List<String> names, int most) {
     int last = names.size() - 1;
     if (names.size() > most) {
       return list(names.subList(0, most - 1)) + " and " + Words.count(last + 2 - most) + " more";
@@ -35,16 +35,16 @@ final class ColumnNames {
     return last < 1 ? list(names) : list(names.subList(0, last)) + " and " + of(names.get(last));
   }
 
-  static String and(List<String> names) {
+  public static String and(List<String> names) {
     return and(names, Integer.MAX_VALUE);
   }
 
-  static String plain(String text) {
+  public static String plain(String text) {
     return text.replace(OPEN, "").replace(CLOSE, "");
   }
 
   /** Cuts out the middle of a long name: those that begin alike differ at the end. */
-  static String cut(String name, int longest) {
+  public static String cut(String name, int longest) {
     if (name.codePointCount(0, name.length()) <= longest) {
       return name;
     }
@@ -55,7 +55,7 @@ final class ColumnNames {
   }
 
   /** Replaces each unprintable character by a visible sign. */
-  static String printable(String text) {
+  public static String printable(String text) {
     StringBuilder shown = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
       int c = text.codePointAt(i);
@@ -81,7 +81,7 @@ final class ColumnNames {
   }
 
   /** Counts a terminal's cells: two for East Asian characters and emoji, none for accents. */
-  static int width(String text) {
+  public static int width(String text) {
     int width = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

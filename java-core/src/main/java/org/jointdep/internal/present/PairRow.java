@@ -5,19 +5,19 @@ import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.plot.ShapeStyle;
 
 /** One pair of a map: a row of its table of pairs, or of its heatmap's cells. */
-record PairRow(Fields table, int row) {
-  List<String> columns() {
+public record PairRow(Fields table, int row) {
+  public List<String> columns() {
     return names("columns");
   }
 
   /** NaN if it was not computed. */
-  double number(String name) {
+  public double number(String name) {
     double[] column = table.numbers(name);
     return column.length > row ? column[row] : Double.NaN;
   }
 
   /** Empty if it does not apply, as are the next two. */
-  String word(String name) {
+  public String word(String name) {
     return table.get(name).size() > row && table.get(name).at(row) instanceof String word
         ? word
         : "";
@@ -31,12 +31,12 @@ record PairRow(Fields table, int row) {
     return table.get(name).depth() == 2 ? table.get(name).numbersAt(row) : new double[0];
   }
 
-  double strength() {
+  public double strength() {
     return number("strength");
   }
 
   /** The correlation, unless it would misstate the link, and then the strength. */
-  double value() {
+  public double value() {
     return signed() ? number("correlation") : strength();
   }
 
@@ -44,11 +44,11 @@ record PairRow(Fields table, int row) {
     return !Double.isNaN(number("correlation")) && !shape().missed();
   }
 
-  ShapeStyle shape() {
+  public ShapeStyle shape() {
     return ShapeStyle.of(word("shape"));
   }
 
-  boolean related() {
+  public boolean related() {
     return shape() != ShapeStyle.NONE;
   }
 
@@ -65,14 +65,14 @@ record PairRow(Fields table, int row) {
   }
 
   /** Says "rising, strength 0.96". */
-  String brief() {
+  public String brief() {
     String shape = shape() == ShapeStyle.CATEGORIES ? "" : verdict();
     String strength = Double.isNaN(strength()) ? "" : "strength " + Words.fixed(strength(), 2);
     return shape + (shape.isEmpty() || strength.isEmpty() ? "" : ", ") + strength;
   }
 
   /** All of its numbers in a line. */
-  String caption() {
+  public String caption() {
     String correlation = Words.fixed(number("correlation"), 2);
     String interval = Words.interval(ends("interval"), 2);
     double p = number("p_adjusted");

@@ -8,7 +8,7 @@ import java.math.RoundingMode;
 import java.util.stream.Stream;
 
 /** Every format of a number. NaN, a number that was not computed, is the empty text. */
-final class Words {
+public final class Words {
   /** The level at which sentences call a p-value small. */
   static final double ALPHA = 0.05;
 
@@ -17,17 +17,17 @@ final class Words {
   private Words() {}
 
   /** Joins those that are not empty. */
-  static String sentences(String... parts) {
+  public static String sentences(String... parts) {
     return Stream.of(parts).filter(part -> !part.isEmpty()).collect(joining(" ")).strip();
   }
 
-  static String fixed(double value, int decimals) {
+  public static String fixed(double value, int decimals) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
         : significant(value, 1);
   }
 
-  static String significant(double value, int digits) {
+  public static String significant(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "" : value < 0 ? "-∞" : "∞";
     }
@@ -46,7 +46,7 @@ final class Words {
     return Double.isNaN(confidence) ? "interval" : significant(100 * confidence, 6) + "% interval";
   }
 
-  static String count(long value) {
+  public static String count(long value) {
     StringBuilder digits = new StringBuilder(Long.toString(value));
     for (int at = digits.length() - 3; at > 0; at -= 3) {
       digits.insert(at, ',');
@@ -54,7 +54,7 @@ final class Words {
     return digits.toString();
   }
 
-  static String count(long value, String noun) {
+  public static String count(long value, String noun) {
     return count(value) + " " + noun + (value == 1 ? "" : "s");
   }
 
@@ -77,7 +77,7 @@ final class Words {
   }
 
   /** Says "p = 0.02" or "p ≤ 0.001". */
-  static String pIs(double p, boolean floor) {
+  public static String pIs(double p, boolean floor) {
     String value = p(p, floor);
     return (value.contains(" ") ? "p " : "p = ") + value;
   }
