@@ -2,7 +2,8 @@
 #'
 #' Start with [dependence_map()], which shows what is related in any table, and how. [dependence_test()] tests one
 #' question about an outcome, blocks, strata or covariates. [auk_analyze()] takes a closer look at a few ordered
-#' columns, and measures their joint dependence in one number. `vignette("liver")` works through an example.
+#' columns, and measures their joint dependence in one number. `vignette("jointdep")` introduces the map, and
+#' `vignette("liver")` the index.
 #'
 #' @section Java:
 #' The statistics run in Java 17 or later, which starts at the first call or print. Its heap may grow to half of the
@@ -21,6 +22,8 @@
 #'
 #' @references Afendras, G., Markatou, M. and Vexler, A. (2020). An AUK-based index for measuring and testing the joint
 #'   dependence of a random vector. arXiv:2011.12268.
+#' @examples
+#' dependence_map(liver)
 #' @keywords internal
 "_PACKAGE"
 

@@ -8,7 +8,8 @@
 \description{
 Start with \code{\link[=dependence_map]{dependence_map()}}, which shows what is related in any table, and how. \code{\link[=dependence_test]{dependence_test()}} tests one
 question about an outcome, blocks, strata or covariates. \code{\link[=auk_analyze]{auk_analyze()}} takes a closer look at a few ordered
-columns, and measures their joint dependence in one number. \code{vignette("liver")} works through an example.
+columns, and measures their joint dependence in one number. \code{vignette("jointdep")} introduces the map, and
+\code{vignette("liver")} the index.
 }
 \section{Java}{
 
@@ -31,6 +32,9 @@ Errors have the class \code{jointdep_error}, and also \code{jointdep_input_error
 Warnings have the class \code{jointdep_warning}, and messages the class \code{jointdep_message}.
 }
 
+\examples{
+dependence_map(liver)
+}
 \references{
 Afendras, G., Markatou, M. and Vexler, A. (2020). An AUK-based index for measuring and testing the joint
 dependence of a random vector. arXiv:2011.12268.
