@@ -21,7 +21,7 @@ public enum NoticeCode {
   MISSING_CODE,
   /** Values beyond a detection limit all tie. */
   DETECTION_LIMIT,
-  /** Missing values removed most of the rows. */
+  /** Rows were left out for missing values. */
   ROWS_DROPPED,
   /** A column that identifies subjects repeats, so the rows are not independent. */
   REPEATED_SUBJECTS,
