@@ -39,11 +39,8 @@ def tool(repository):
     return run
 
 
-def test_the_examples_print_what_the_pages_show(tool, repository):
-    pages = ["README.md", "python-package/README.md", "docs/reference/python.md"]
-    pages += ["docs/reference/java.md", *repository.glob("docs/guide/*.md")]
-    languages = ["--languages", "python,sh,java"]
-    status, said = tool("examples.py", *languages, *(repository / page for page in pages))
+def test_the_examples_print_what_the_pages_show(tool):
+    status, said = tool("examples.py", "--languages", "python,sh,java")
     assert status == 0, said
 
 
