@@ -117,11 +117,6 @@ class OneEngineTest {
     }
     MapResult before = table.map(options(condition, kinds));
     MapResult after = changed.map(options(condition, kinds));
-    assertThat(after.test().statistic())
-        .as(condition + " " + gaps + before.test().parts() + after.test().parts())
-        .isCloseTo(before.test().statistic(), within(1e-3));
-    assertThat(Math.log(after.test().pFormula()))
-        .isCloseTo(Math.log(before.test().pFormula()), within(1e-3));
     for (Pair pair : before.pairs()) {
       Pair other = after.pair(pair.columns().get(0), pair.columns().get(1));
       double sign = pair.columns().stream().filter(negated::contains).count() == 1 ? -1 : 1;
@@ -136,6 +131,42 @@ class OneEngineTest {
       assertThat(sign * other.spearman().orElse(0))
           .as(both)
           .isCloseTo(pair.spearman().orElse(0), within(1e-12));
+    }
+    assertThat(after.test().statistic())
+        .as(condition + " " + gaps + before.test().parts() + after.test().parts())
+        .isCloseTo(before.test().statistic(), within(1e-3));
+    assertThat(Math.log(after.test().pFormula()))
+        .isCloseTo(Math.log(before.test().pFormula()), within(1e-3));
+  }
+
+  /** Sixteen columns or more go through the kernel, in tiles, and a lone pair does not. */
+  @ParameterizedTest
+  @CsvSource({"PLAIN, 110", "GIVEN, 110", "GIVEN, 17", "WEIGHTS, 18", "TIME, 17"})
+  void aPairIsTheSameInAWideTableAndAlone(Condition condition, int d) {
+    int[] kinds = IntStream.range(0, d).map(j -> j % 7 == 3 ? 1 : 0).toArray();
+    Columns table = table(condition, 400, 0.4, false, d, kinds);
+    table.all.remove("s");
+    Options options =
+        switch (condition) {
+          case WEIGHTS -> PAIRS.withWeights("w");
+          case TIME -> PAIRS.withTime("t").withLags(0);
+          default -> condition.options;
+        };
+    MapResult wide = table.map(options);
+    for (int[] both : new int[][] {{0, 1}, {2, 3}, {3, 10}, {4, d - 1}, {d - 3, d - 2}}) {
+      Columns two = new Columns(400, 0);
+      table.all.forEach(
+          (name, values) -> {
+            if (!name.startsWith("x") || name.equals("x" + both[0]) || name.equals("x" + both[1])) {
+              two.all.put(name, values);
+            }
+          });
+      Pair alone = two.map(options).pairs().get(0);
+      Pair among = wide.pair("x" + both[0], "x" + both[1]);
+      assertThat(Math.log(among.pValue())).isCloseTo(Math.log(alone.pValue()), within(1e-8));
+      assertThat(among.strength()).isCloseTo(alone.strength(), within(1e-10));
+      assertThat(among.interval().orElseThrow().low())
+          .isCloseTo(alone.interval().orElseThrow().low(), within(1e-10));
     }
   }
 

@@ -161,6 +161,19 @@ class SamplingDesignTest {
   }
 
   @Test
+  void aSeriesIsHighestInTheCategoryThatRaisesIt() {
+    for (int seed = 0; seed < 12; seed++) {
+      int levels = 2 + 2 * (seed % 2);
+      Columns table = new Columns(300, seed);
+      table.add("t", row -> row);
+      double[] kind = table.add("kind", row -> table.random.nextInt(levels));
+      table.add("y", row -> (kind[row] == 1 ? 2 : 0) + table.normal());
+      assertThat(table.map(PAIRS.withTime("t").withUnordered("kind")).pairs().get(0).higher())
+          .hasValue("1");
+    }
+  }
+
+  @Test
   void unrelatedWalksAreNotRelatedButALeadIsNamed() {
     assertThat(
             Columns.share(

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Scales that grade one word and its opposite: "strongly disagree", "not at all useful". */
 final class Degrees {
@@ -104,6 +105,15 @@ final class Degrees {
             && Arrays.stream(place).anyMatch(p -> p == 0)
             && Arrays.stream(place).anyMatch(p -> p == 1)
             && Arrays.stream(place).anyMatch(p -> p < 0);
+    // Among bare degrees such as "somewhat" and "very", one other word is a stranger and no stem.
+    unclear |=
+        IntStream.range(0, words.length)
+            .noneMatch(
+                k ->
+                    !words[k].isEmpty()
+                        && (OPPOSITES.containsValue(words[k])
+                            || !opposite(words[k], all).isEmpty()
+                            || !words[k].equals(keys.get(k))));
     // Easy and hard alone have no lower one.
     boolean known =
         stems.stream().anyMatch(keys.size() > 2 ? OPPOSITES::containsValue : ATTITUDES::contains);

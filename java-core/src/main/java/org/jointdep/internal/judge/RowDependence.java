@@ -356,7 +356,7 @@ public final class RowDependence {
 
   /**
    * Sorting independent rows makes neighbours alike, but no more so than rows a few places apart.
-   * In a series the differences grow with the distance.
+   * In a series the differences grow with the distance, which must be long for a slow one.
    */
   private boolean drifts(JudgedColumn column) {
     int n = Math.min(column.margin().n(), MOST_SERIAL);
@@ -370,7 +370,8 @@ public final class RowDependence {
     double correlation = 1 - near / (2 * variance(ranks, 0));
     return n >= FEWEST_SERIAL
         && correlation > Math.max(0.55, (4 + Math.log(used.size()) / 4) / Math.sqrt(n))
-        && variance(ranks, LAG) > near * Math.max(1.5, 1 + 5 / Math.sqrt(n));
+        && variance(ranks, correlation > 0.9 ? 3 * LAG : LAG)
+            > near * Math.max(1.5, 1 + 5 / Math.sqrt(n));
   }
 
   /** The variance of the differences at a lag, or for lag 0 that of the values. */

@@ -70,7 +70,7 @@ final class MapParts {
             : map(
                 "between clusters",
                 ClusterMeans.of(question.raw(), cluster),
-                "is the same in every cluster");
+                "has the same mean, or commonest category, in every cluster");
     Map<String, MapResult> groups = new LinkedHashMap<>();
     return new MapFindings.Parts(
         within, between, groups, options.by().isEmpty() ? List.of() : compare(frame, groups));

@@ -169,6 +169,16 @@ class SuspicionsTest {
   }
 
   @Test
+  void warnsOfSlowSeriesThatAreMeasuredWithNoise() {
+    double[] level = column(i -> Math.sin(i / 25.0));
+    Judging table =
+        new Judging()
+            .numbers("a", column(i -> level[i] + 0.12 * random.nextGaussian()))
+            .numbers("b", column(i -> level[i] + 0.12 * random.nextGaussian()));
+    assertThat(table.warnings()).singleElement().asString().contains("time series", "'a', 'b'");
+  }
+
+  @Test
   void warnsOfADeclaredSeriesAndOfDriftAgainstTime() {
     Judging declared = new Judging().numbers("a", noise()).numbers("b", noise());
     declared.hints = new Hints(true, false, Map.of());

@@ -100,6 +100,7 @@ class WordsTest {
       strings = {
         "red|green|blue",
         "Agree|Disagree|Banana",
+        "not|notvery|somewhat|very",
         "Rarely|Seldom|Often",
         "Small|Large|Van",
         "Very happy|Very tired|Very old",

@@ -1,5 +1,6 @@
 package org.jointdep.internal.scores.algebra;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,72 @@ public final class Dots {
     }
     add(out, at, s0, s1, s2);
     out[at + 3] += s3;
+  }
+
+  /**
+   * Adds each unit's weighted sums of {@code a} times each column to {@code out}, from line {@code
+   * at}. It is quick if a unit's rows lie together, since six sums then stay in registers.
+   */
+  public static void addByUnit(
+      double[] a,
+      double @Nullable [] weight,
+      List<double[]> columns,
+      int[] unit,
+      int from,
+      int to,
+      double[][] out,
+      int at) {
+    double[][] b = new double[6][];
+    for (int first = 0; first < columns.size(); first += 6) {
+      int count = Math.min(6, columns.size() - first);
+      for (int k = 0; k < 6; k++) {
+        b[k] = columns.get(first + Math.min(k, count - 1));
+      }
+      addSixByUnit(a, weight, b, count, unit, from, to, out, at + first);
+    }
+  }
+
+  private static void addSixByUnit(
+      double[] a,
+      double @Nullable [] weight,
+      double[][] b,
+      int count,
+      int[] unit,
+      int from,
+      int to,
+      double[][] out,
+      int at) {
+    double[] b0 = b[0], b1 = b[1], b2 = b[2], b3 = b[3], b4 = b[4], b5 = b[5];
+    double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0;
+    for (int row = from; row < to; row++) {
+      double value = weight == null ? a[row] : a[row] * weight[row];
+      s0 += value * b0[row];
+      s1 += value * b1[row];
+      s2 += value * b2[row];
+      s3 += value * b3[row];
+      s4 += value * b4[row];
+      s5 += value * b5[row];
+      int g = unit[row];
+      if (row + 1 == to || unit[row + 1] != g) {
+        out[at][g] += s0;
+        if (count > 1) {
+          out[at + 1][g] += s1;
+        }
+        if (count > 2) {
+          out[at + 2][g] += s2;
+        }
+        if (count > 3) {
+          out[at + 3][g] += s3;
+        }
+        if (count > 4) {
+          out[at + 4][g] += s4;
+        }
+        if (count > 5) {
+          out[at + 5][g] += s5;
+        }
+        s0 = s1 = s2 = s3 = s4 = s5 = 0;
+      }
+    }
   }
 
   /** The sum of products, in four running sums so that the additions overlap. */

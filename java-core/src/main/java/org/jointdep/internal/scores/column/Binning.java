@@ -49,19 +49,20 @@ public record Binning(int[] map, double[] counts, boolean directed) implements S
     double[] counts = new double[BINS + 1];
     // Counting mid-ranks from the middle gives a reversed column the same bins.
     double below = -n;
+    int steps = 0;
     for (int bin = 0, level = 0; bin <= BINS; bin++) {
       double limit = bin == BINS ? Double.POSITIVE_INFINITY : n * edge(bin);
       double rows = 0;
-      for (; level < map.length && below + levels[level] <= limit; level++) {
-        map[level] = bin;
+      int first = level;
+      for (; level < map.length && below + 2 * rows + levels[level] <= limit; level++) {
         rows += levels[level];
-        below += 2 * levels[level];
       }
-      counts[bin] = rows;
+      Arrays.fill(map, first, level, rows > 0 ? steps : Variable.GAP);
+      below += 2 * rows;
+      counts[steps] = rows;
+      steps += rows > 0 ? 1 : 0;
     }
-    Binning bins = withoutEmpty(counts);
-    return new Binning(
-        bins.steps() > BINS ? map : Variable.lookUp(bins.map, map), bins.counts, true);
+    return new Binning(map, Arrays.copyOf(counts, steps), true);
   }
 
   private static Binning withoutEmpty(double[] levels) {

@@ -3,6 +3,7 @@ package org.jointdep.internal.scores.column;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.algebra.RadixOrder;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ public final class Variable {
   private final int observed;
   private final double[][] surprises;
   private final int[] originals;
+
+  // These are made on first use. Threads that race for one find the same.
+  private volatile int @Nullable [] gaps;
+  private volatile int @Nullable [] tied;
+  private volatile double @Nullable [] normalScores;
 
   public Variable(int[] level, int levels, boolean ordered) {
     this(level, levels, ordered, new double[0][]);
@@ -143,6 +149,82 @@ public final class Variable {
       }
     }
     return counts;
+  }
+
+  /**
+   * The same on the rows that another column has too, which is quick if that has few gaps. Making
+   * arrays would take most of that time, so {@code room} is used if it is about the right size. The
+   * counts then end in zeros.
+   */
+  public double[] countsBeside(Variable other, double @Nullable [] mass, double[] room) {
+    double[] counts =
+        mass != null
+            ? counts(mass)
+            : ordered && levels <= room.length && 2 * levels > room.length
+                ? room
+                : new double[levels];
+    if (mass == null) {
+      Arrays.fill(counts, 0, levels, 1);
+      Arrays.fill(counts, levels, counts.length, 0);
+      int[] tied = tied();
+      for (int k = 0; k < tied.length; k += 2) {
+        counts[tied[k]] = tied[k + 1];
+      }
+    }
+    for (int row : other.gaps()) {
+      if (level[row] != GAP) {
+        counts[level[row]] -= mass == null ? 1 : mass[row];
+      }
+    }
+    return counts;
+  }
+
+  /** Each level that has not just one row, followed by its number of rows. */
+  private int[] tied() {
+    int[] known = tied;
+    if (known == null) {
+      double[] counts = counts(null);
+      known =
+          IntStream.range(0, levels)
+              .filter(value -> counts[value] != 1)
+              .flatMap(value -> IntStream.of(value, (int) counts[value]))
+              .toArray();
+      tied = known;
+    }
+    return known;
+  }
+
+  private int[] gaps() {
+    int[] known = gaps;
+    if (known == null) {
+      known = IntStream.range(0, hasGaps() ? rows() : 0).filter(row -> level[row] == GAP).toArray();
+      gaps = known;
+    }
+    return known;
+  }
+
+  /** The normal quantile at each level's mid-rank. */
+  public double[] normalScores() {
+    double[] known = normalScores;
+    if (known == null) {
+      known = normalScores(counts(null));
+      normalScores = known;
+    }
+    return known;
+  }
+
+  /** The same from the mass at each level, with 0 for an empty one. */
+  public static double[] normalScores(double[] counts) {
+    double[] scores = new double[counts.length];
+    double n = Dots.sum(counts);
+    double below = 0;
+    for (int value = 0; value < counts.length; value++) {
+      if (counts[value] > 0) {
+        scores[value] = Math.sqrt(2) * Erf.erfInv((2 * below + counts[value] - n) / n);
+        below += counts[value];
+      }
+    }
+    return scores;
   }
 
   /** Whether the column has two different values inside some stratum. */

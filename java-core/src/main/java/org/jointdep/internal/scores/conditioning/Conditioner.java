@@ -84,6 +84,13 @@ public final class Conditioner {
     return frame;
   }
 
+  /** Whether a column's residuals are kept, and serve as they are beside any other such column. */
+  public boolean keeps(int j) {
+    Variable column = frame.columns().get(j);
+    return keeping
+        && column.observed() >= (frame.given().isEmpty() ? 1 : 1 - FEW_GAPS / 2.001) * frame.rows();
+  }
+
   /** What is left of a column on its own rows, with 0 in its gaps. */
   public Residuals column(int j) {
     return own(j).columns.get(0);
@@ -131,7 +138,7 @@ public final class Conditioner {
             ScoredColumn.of(steps), StratumCounts.ofRows(step, steps.steps(), starts, mass));
     Residuals left = Residuals.centred(steps, inside, step, starts, scores);
     boolean modelled = !rows.given().isEmpty() || column.surprises().length > 0;
-    return modelled ? left.regressed(regression, column.surprises(), scores) : left;
+    return modelled ? left.regressed(regression, step, column.surprises(), scores) : left;
   }
 
   /**

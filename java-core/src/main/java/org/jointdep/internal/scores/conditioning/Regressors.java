@@ -3,7 +3,6 @@ package org.jointdep.internal.scores.conditioning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.column.Variable;
 import org.jspecify.annotations.Nullable;
@@ -132,20 +131,17 @@ final class Regressors {
       values = (int) Arrays.stream(counts).filter(count -> count > 0).count();
       boolean broken = ordered && values > levelsUpTo;
       knots = broken ? steps + 1 : values;
-      score = new double[counts.length];
+      score = mass == null ? column.normalScores() : Variable.normalScores(counts);
       place = new double[counts.length];
-      double n = Dots.sum(counts);
-      double below = 0;
       int seen = 0;
       double least = 0;
       double most = 0;
       for (int value = 0; value < counts.length; value++) {
         if (counts[value] > 0) {
-          score[value] = Math.sqrt(2) * Erf.erfInv((2 * below + counts[value] - n) / n);
+
           least = Math.min(least, score[value]);
           most = Math.max(most, score[value]);
           place[value] = seen++;
-          below += counts[value];
         }
       }
       for (int value = 0; broken && value < counts.length; value++) {

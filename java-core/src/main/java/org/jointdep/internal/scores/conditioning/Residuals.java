@@ -56,7 +56,7 @@ public final class Residuals implements ConditionedColumn {
    * What a regression leaves of these scores, or of the surprises that stand for them. It uses up
    * the scores.
    */
-  Residuals regressed(Regression regression, double[][] surprises, int most) {
+  Residuals regressed(Regression regression, int[] step, double[][] surprises, int most) {
     double[][] raw = scores.toArray(new double[0][]);
     List<double[]> functions = tables;
     if (surprises.length > 0 && !scores.isEmpty()) {
@@ -65,9 +65,17 @@ public final class Residuals implements ConditionedColumn {
               ? Math.min(surprises.length, Math.min(most, scored.rank()))
               : surprises.length;
       raw = Arrays.stream(surprises, 0, count).map(double[]::clone).toArray(double[][]::new);
+      // Two categories may have changed places since their surprises were found.
+      if (scored.ordered() && !steps.directed() && Dots.dot(raw[0], scores.get(0)) < 0) {
+        Dots.scale(raw[0], -1);
+      }
       functions =
           IntStream.range(0, count)
-              .mapToObj(k -> scored.ordered() ? scored.score(k) : indicator(k))
+              .mapToObj(
+                  k ->
+                      scored.ordered()
+                          ? scored.score(k)
+                          : means(surprises[k], step, regression.mass()))
               .toList();
     }
     regression.residualize(raw);
@@ -83,10 +91,14 @@ public final class Residuals implements ConditionedColumn {
     return left;
   }
 
-  private double[] indicator(int category) {
-    return IntStream.range(0, scored.steps())
-        .mapToDouble(step -> step == category ? 1 : 0)
-        .toArray();
+  /** A surprise's mean in each category, which stands for it as a function of them. */
+  private double[] means(double[] surprise, int[] step, double @Nullable [] mass) {
+    double[] means = new double[scored.steps()];
+    for (int row = 0; row < step.length; row++) {
+      means[step[row]] +=
+          surprise[row] * (mass == null ? 1 : mass[row]) / scored.counts()[step[row]];
+    }
+    return means;
   }
 
   /** The scores of some rows, where −1 gives 0, as they are. */

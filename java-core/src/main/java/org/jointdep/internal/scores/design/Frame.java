@@ -36,6 +36,9 @@ public record Frame(
   /** Under a sandwich every contrast is a column of numbers, and every product has a variance. */
   private static final int SANDWICH_CATEGORIES = 100;
 
+  /** Longer arrays would not stay in a cache, and would outlive the call in idle threads. */
+  private static final int MOST_ROOM = 1 << 17;
+
   /** How many categories of a column may stand alone. */
   public static int mostCategories(int strata, boolean exchangeable) {
     return !exchangeable
@@ -54,6 +57,15 @@ public record Frame(
 
   public int rows() {
     return origin.length;
+  }
+
+  /**
+   * Room for one thread to count the levels of a column with gaps; see {@link
+   * Variable#countsBeside}.
+   */
+  public ThreadLocal<double[]> countingRoom() {
+    int most = columns.stream().mapToInt(Variable::levels).max().orElse(0);
+    return ThreadLocal.withInitial(() -> new double[most <= MOST_ROOM ? most : 0]);
   }
 
   /** Some columns on these rows, each in a group of its own, with more columns given. */
@@ -133,8 +145,8 @@ public record Frame(
   }
 
   /**
-   * The rows sorted by stratum, and otherwise in an order that is free of the one they came in and
-   * of the names of categories, so that neither can change a shuffle or a rounding.
+   * The rows sorted by stratum and cluster, and otherwise in an order that is free of the one they
+   * came in and of the names of categories, so that neither can change a shuffle or a rounding.
    */
   public Frame canonical(Job job) {
     List<Variable> keys = new ArrayList<>(columns);
@@ -142,20 +154,17 @@ public record Frame(
     keys.addAll(design.keys());
     keys.add(strata);
     CanonicalOrder order = new CanonicalOrder(keys, job);
-    int[] rows = order.rows();
+    Variable cluster = design.cluster() == null ? null : order.renamed(keys.size() - 2);
+    Variable stratum = order.renamed(keys.size() - 1);
+    int[] rows = cluster == null ? order.rows() : stratum.sort(cluster.sort(order.rows()));
     Variable[] sorted = new Variable[columns.size() + given.size()];
     job.forEach(sorted.length, (worker, j) -> sorted[j] = order.renamed(j).select(rows));
     return new Frame(
         List.of(sorted).subList(0, columns.size()),
         group,
-        order.renamed(keys.size() - 1).select(rows),
+        stratum.select(rows),
         List.of(sorted).subList(columns.size(), sorted.length),
-        new SamplingDesign(
-                design.weight(),
-                design.count(),
-                design.cluster() == null ? null : order.renamed(keys.size() - 2),
-                design.place(),
-                design.lags())
+        new SamplingDesign(design.weight(), design.count(), cluster, design.place(), design.lags())
             .select(rows),
         Variable.lookUp(origin, rows));
   }

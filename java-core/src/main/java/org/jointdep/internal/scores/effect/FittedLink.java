@@ -20,6 +20,8 @@ final class FittedLink {
   /** A function counts as monotone if a monotone one has this share of its variance. */
   private static final double NEARLY_MONOTONE = 0.9;
 
+  private static final double NEAR_BOUND = 0.5;
+
   private final Coefficients pair;
   private final int j;
   private final int k;
@@ -109,7 +111,12 @@ final class FittedLink {
     ScoredColumn right = pair.right().scored().ordered() ? pair.right().scored() : b;
     double[] ends = {root, Math.max(0, lowest), LatentCorrelation.shifted(root, reach)};
     Arrays.setAll(ends, end -> inverted(left, right, Math.sqrt(corrected(ends[end] * ends[end]))));
-    return new double[] {ends[0], Math.min(ends[0], ends[1]), Math.max(ends[0], ends[2])};
+    // A link at the bound that the ties allow could come from any stronger one.
+    return new double[] {
+      ends[0],
+      Math.min(ends[0], ends[1]),
+      ends[0] > NEAR_BOUND && ends[2] < ends[0] + 1e-3 ? 1 : Math.max(ends[0], ends[2])
+    };
   }
 
   /** The least correlation, of either sign, whose cut normal has that canonical correlation. */

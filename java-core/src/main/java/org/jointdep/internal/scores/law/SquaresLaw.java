@@ -18,13 +18,14 @@ public record SquaresLaw(double mean, double variance, double skewness) {
    * of another on the same rows (Kazi-Aoual, Hitier, Sabatier and Lebreton, 1995).
    */
   public static SquaresLaw of(ProjectionMoments a, ProjectionMoments b) {
-    double n = a.n();
+    // Columns that keep their own regressions beside each other's gaps differ in their rows.
+    double n = (a.n() + b.n()) / 2;
     double mean = a.rank() * b.rank();
     if (n < 6 || mean == 0) {
       return chiSquare(mean);
     }
     double variance = variance(n, a.rank(), a.squares(), b.rank(), b.squares());
-    double third = (half(a, b) + half(b, a)) * (n - 1) * (n - 1) / n;
+    double third = (half(n, a, b) + half(n, b, a)) * (n - 1) * (n - 1) / n;
     third /= (n - 2) * (n - 3) * (n - 4) * (n - 5);
     double central = third - 3 * mean * variance - mean * mean * mean;
     return variance < 1e-9 * mean
@@ -93,8 +94,7 @@ public record SquaresLaw(double mean, double variance, double skewness) {
   }
 
   /** The numerator of the third moment of the trace of two projections is half(a,b) + half(b,a). */
-  private static double half(ProjectionMoments x, ProjectionMoments y) {
-    double n = x.n();
+  private static double half(double n, ProjectionMoments x, ProjectionMoments y) {
     double[] a = invariants(x);
     double[] b = invariants(y);
     // Rows and columns are in the order of invariants(); the diagonal is halved below.

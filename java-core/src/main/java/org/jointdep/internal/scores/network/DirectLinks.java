@@ -149,8 +149,8 @@ public final class DirectLinks {
   }
 
   /**
-   * A failure to reject is no explanation: the strength must halve too, and kept links join the
-   * ends.
+   * A failure to reject is no explanation: the strength and any clear correlation must halve too,
+   * and kept links join the ends.
    */
   private Verdict verdict(int slot) {
     List<Integer> given = gone.get(slot);
@@ -161,6 +161,9 @@ public final class DirectLinks {
     boolean explained =
         left.logP() > logGone
             && left.strength() < table.get(PairTable.Measure.STRENGTH, slot) / 2
+            && !(Network.signed(table, slot)
+                && Math.abs(left.correlation())
+                    > Math.abs(table.get(PairTable.Measure.CORRELATION, slot)) / 2)
             && (table.layout().crossed() || joined(table.first(slot), table.second(slot)));
     return new Verdict(explained ? Link.EXPLAINED : Link.UNSURE, explained ? left : null);
   }

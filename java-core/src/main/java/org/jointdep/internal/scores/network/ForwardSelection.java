@@ -3,6 +3,7 @@ package org.jointdep.internal.scores.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.apache.commons.math3.util.FastMath;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.scores.algebra.RadixOrder;
@@ -22,16 +23,20 @@ public final class ForwardSelection {
   /** The list stops here. */
   private static final int MOST = 20;
 
+  /** The column that gains most need not be the clearest, so this many are tested in turn. */
+  private static final int TRIED = 3;
+
   private static final double SECOND_WEIGHT = 0.25;
 
   private ForwardSelection() {}
 
   /**
-   * It stops when the next column's p-value, given those chosen, is above 0.05 over the number
+   * It stops when the next columns' p-values, given those chosen, are above 0.05 over the number
    * left.
    */
   static List<Entry> of(
       Frame frame,
+      PairTable table,
       int[] outcomes,
       List<Integer> others,
       PartialScores scores,
@@ -50,13 +55,29 @@ public final class ForwardSelection {
               (worker, k) ->
                   losses[k] =
                       -gain(before, before.with(candidates.get(k)), outcomes, SECOND_WEIGHT));
-      int column = candidates.get(RadixOrder.rising(losses)[0]);
       double limit = FastMath.log(PairTable.ALPHA / candidates.size() / outcomes.length);
-      if (Arrays.stream(outcomes)
-          .noneMatch(
-              y ->
-                  Leftover.of(frame, y, column, before.chosen(), true, confidence).logP()
-                      <= limit)) {
+      IntPredicate clear =
+          next ->
+              Arrays.stream(outcomes)
+                  .anyMatch(
+                      y ->
+                          Leftover.of(
+                                      frame,
+                                      y,
+                                      next,
+                                      before.chosen(),
+                                      table.turns(table.slot(y, next)),
+                                      confidence)
+                                  .logP()
+                              <= limit);
+      int column =
+          Arrays.stream(RadixOrder.rising(losses))
+              .limit(TRIED)
+              .map(candidates::get)
+              .filter(clear)
+              .findFirst()
+              .orElse(-1);
+      if (column < 0) {
         break;
       }
       chosen = before.with(column);

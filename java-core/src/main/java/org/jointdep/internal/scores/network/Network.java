@@ -62,7 +62,7 @@ public record Network(
         outcomes.length == 0
             ? List.of()
             : ForwardSelection.of(
-                frame, outcomes, others, scores, confidence, job.stage("Selecting columns"));
+                frame, table, outcomes, others, scores, confidence, job.stage("Selecting columns"));
     int[] related = IntStream.range(0, links ? table.related() : 0).map(table::slot).toArray();
     int[] slots =
         Arrays.stream(related)
@@ -157,7 +157,7 @@ public record Network(
   }
 
   /** Whether a pair's correlation has a clear sign. */
-  private static boolean signed(PairTable table, int slot) {
+  static boolean signed(PairTable table, int slot) {
     return table.get(PairTable.Measure.LOW, slot) * table.get(PairTable.Measure.HIGH, slot) > 0
         && Math.abs(table.get(PairTable.Measure.CORRELATION, slot)) >= LEAST_REVERSAL;
   }

@@ -1,13 +1,10 @@
 package org.jointdep.internal.scores.network;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jointdep.internal.scores.algebra.Dots;
-import org.jointdep.internal.scores.conditioning.ConditionedColumn;
 import org.jointdep.internal.scores.conditioning.Conditioner;
 import org.jointdep.internal.scores.conditioning.Residuals;
 import org.jointdep.internal.scores.design.Frame;
@@ -51,7 +48,8 @@ final class PartialScores {
     mass = parent.mass;
     rows = parent.rows;
     this.parent = parent;
-    chosen = Stream.concat(parent.chosen.stream(), Stream.of(column)).toList();
+    chosen = new ArrayList<>(parent.chosen);
+    chosen.add(column);
     double[][] own = parent.block(column, column);
     List<double[]> images = new ArrayList<>();
     for (int k = 0; k < own.length; k++) {
@@ -77,7 +75,7 @@ final class PartialScores {
   }
 
   List<Integer> chosen() {
-    return chosen;
+    return List.copyOf(chosen);
   }
 
   /** How many first scores a column has: one, or all its contrasts. */
@@ -117,28 +115,43 @@ final class PartialScores {
   }
 
   private double[][] reduced(PartialScores before, int i, int j) {
-    double[][] block =
-        Arrays.stream(before.block(i, j)).map(double[]::clone).toArray(double[][]::new);
+    double[][] was = before.block(i, j);
     double[][] left = along(before, i);
     double[][] right = along(before, j);
-    for (int d = 0; d < left.length; d++) {
-      for (int p = 0; p < block.length; p++) {
-        Dots.add(block[p], -left[d][p], right[d]);
+    double[][] block = new double[was.length][];
+    for (int p = 0; p < block.length; p++) {
+      block[p] = new double[was[p].length];
+      for (int q = 0; q < block[p].length; q++) {
+        block[p][q] = was[p][q] - dot(left[p], right[q]);
       }
     }
     return block;
   }
 
-  /** By new direction and score, a column's covariances with them. */
+  /** These arrays are too short for a loop that is unrolled. */
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int k = 0; k < a.length; k++) {
+      sum += a[k] * b[k];
+    }
+    return sum;
+  }
+
+  /** By score and new direction, a column's covariances with them. */
   private double[][] along(PartialScores before, int column) {
-    return along.computeIfAbsent(
-        column,
-        key -> {
-          List<double[]> cross = Arrays.asList(before.block(chosen.get(chosen.size() - 1), column));
-          return directions.stream()
-              .map(direction -> ConditionedColumn.combine(direction, cross))
-              .toArray(double[][]::new);
-        });
+    double[][] known = along.get(column);
+    if (known == null) {
+      double[][] cross = before.block(column, chosen.get(chosen.size() - 1));
+      known = new double[cross.length][];
+      for (int p = 0; p < known.length; p++) {
+        known[p] = new double[directions.size()];
+        for (int d = 0; d < known[p].length; d++) {
+          known[p][d] = dot(cross[p], directions.get(d));
+        }
+      }
+      along.put(column, known);
+    }
+    return known;
   }
 
   /** The number of directions that the last chosen column added, over the number of rows. */
@@ -177,9 +190,15 @@ final class PartialScores {
   }
 
   private double weighed(int i, int left, int j, int right, double weight) {
+    double[][] a = block(i, i);
+    double[][] b = block(j, j);
+    double[][] both = block(i, j);
     double squares = 0;
-    for (int at = 0; at < left * right; at++) {
-      squares += Math.pow(correlation(i, at / right, j, at % right), 2);
+    for (int p = 0; p < left; p++) {
+      for (int q = 0; q < right; q++) {
+        double variances = a[p][p] * b[q][q];
+        squares += variances > 1e-9 ? both[p][q] * both[p][q] / variances : 0;
+      }
     }
     return Tails.log(weight) - Tails.logChiSquare(rows * squares, left * right);
   }

@@ -1,15 +1,10 @@
 package org.jointdep.internal.scores.pairwise;
 
 import java.nio.DoubleBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.run.Memory;
 import org.jointdep.internal.scores.column.Binning;
@@ -27,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * digits.
  */
 public final class ExchangeablePairs implements PairSource {
-  /** Below this many columns the kernel's loops are too short to gain from vectors. */
-  private static final int KERNEL_COLUMNS = 16;
-
   /** Two columns with no more steps are cheaper as a contingency table. */
   private static final int COARSE = 12;
 
@@ -48,12 +40,14 @@ public final class ExchangeablePairs implements PairSource {
   private final int[] starts;
   private final Scored[] whole;
   private final Map<Ties, StratumScores> kept;
+  private final ThreadLocal<double[]> room;
 
   public ExchangeablePairs(Frame frame, Job job) {
     this.frame = frame;
     starts = frame.strata().starts();
     whole = new Scored[frame.columns().size()];
     kept = new ConcurrentHashMap<>();
+    room = frame.countingRoom();
     double strata =
         300.0 * frame.strata().levels() + (frame.strata().levels() > 1 ? 12.0 * frame.rows() : 0);
     Memory.require(
@@ -71,6 +65,7 @@ public final class ExchangeablePairs implements PairSource {
     frame = shuffled;
     starts = source.starts;
     kept = source.kept;
+    room = source.room;
     whole = new Scored[source.whole.length];
     Arrays.setAll(
         whole,
@@ -95,7 +90,31 @@ public final class ExchangeablePairs implements PairSource {
 
   private Scored score(Variable column, int[] rowStarts, double @Nullable [] count) {
     Binning steps = Binning.of(column.counts(count), column.ordered(), frame.mostCategories());
-    int[] step = steps.steps(column.level());
+    return score(steps, steps.steps(column.level()), rowStarts, count);
+  }
+
+  /** A column on the rows that it shares with another. */
+  private Scored score(int column, int other, SharedRows shared) {
+    int[] rows = shared.rows();
+    if (rows == null) {
+      return whole[column];
+    }
+    Variable own = frame.columns().get(column);
+    Binning steps =
+        Binning.of(
+            own.countsBeside(frame.columns().get(other), frame.design().count(), room.get()),
+            own.ordered(),
+            frame.mostCategories());
+    int[] map = steps.map();
+    int[] level = own.level();
+    int[] step = new int[rows.length];
+    for (int k = 0; k < step.length; k++) {
+      step[k] = map[level[rows[k]]];
+    }
+    return score(steps, step, shared.starts(), shared.design().count());
+  }
+
+  private Scored score(Binning steps, int[] step, int[] rowStarts, double @Nullable [] count) {
     if (rowStarts.length > 2) {
       return new Scored(
           steps,
@@ -122,8 +141,8 @@ public final class ExchangeablePairs implements PairSource {
   public PairTest pair(int one, int other) {
     SharedRows rows = SharedRows.of(frame, starts, one, other);
     double[] count = rows.design().count();
-    Scored a = rows.rows() == null ? whole[one] : score(rows.left(), rows.starts(), count);
-    Scored b = rows.rows() == null ? whole[other] : score(rows.right(), rows.starts(), count);
+    Scored a = score(one, other, rows);
+    Scored b = score(other, one, rows);
     return PairTest.swapped(a.steps, b.steps)
         ? test(other, one, b, a, sums(b, a, rows.starts(), count))
         : test(one, other, a, b, sums(a, b, rows.starts(), count));
@@ -146,102 +165,75 @@ public final class ExchangeablePairs implements PairSource {
 
   @Override
   public <T> T scan(int[] group, Reader<T> reader, Job job) {
-    boolean apart = Arrays.stream(group).distinct().count() == group.length;
-    List<int[]> tiles =
-        starts.length > 2 || frame.design().count() != null ? List.of() : tiles(group, apart);
-    int[] tile = new int[group.length];
-    Arrays.fill(tile, -1);
-    List<int[][]> blocks = new ArrayList<>();
-    for (int t = 0; t < tiles.size(); t++) {
-      for (int column : tiles.get(t)) {
-        tile[column] = t;
-      }
-      for (int[] other : tiles.subList(0, t + 1)) {
-        int first = tiles.get(t)[0];
-        if ((apart || group[first] != group[other[0]]) && !(coarse(first) && coarse(other[0]))) {
-          blocks.add(new int[][] {tiles.get(t), other});
-        }
-      }
-    }
-    T all = reader.start();
-    for (int k = 0; k < blocks.size(); k++) {
-      multiply(blocks.get(k)[0], blocks.get(k)[1], reader, job.part(k, blocks.size() + 1))
-          .forEach(part -> reader.merge(all, part));
-    }
-    return scan(
-        group.length,
-        (i, j) -> group[i] != group[j] && (tile[i] < 0 || tile[j] < 0 || (coarse(i) && coarse(j))),
-        reader,
-        all,
-        job.part(blocks.size(), blocks.size() + 1));
+    return new ScoreTiles().scan(this, group, reader, job);
   }
 
-  /**
-   * Tiles of equal size, each of coarse columns or of fine ones, and of one group if there are any.
-   */
-  private List<int[]> tiles(int[] group, boolean apart) {
-    Map<Integer, List<Integer>> kinds =
-        IntStream.range(0, group.length)
-            .filter(j -> whole[j].steps.ordered() && !frame.columns().get(j).hasGaps())
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    j -> (apart ? 0 : 2 * group[j]) + (coarse(j) ? 1 : 0),
-                    TreeMap::new,
-                    Collectors.toList()));
-    List<int[]> tiles = new ArrayList<>();
-    for (List<Integer> kind : kinds.values()) {
-      int count = kind.size() < KERNEL_COLUMNS ? 0 : 1 + (kind.size() - 1) / ProductKernel.TILE;
-      for (int k = 0; k < count; k++) {
-        tiles.add(
-            kind.subList(kind.size() * k / count, kind.size() * (k + 1) / count).stream()
-                .mapToInt(j -> j)
-                .toArray());
+  /** The ordered columns without gaps, strata or counts. */
+  private final class ScoreTiles extends TiledPairs {
+    /** Untied columns share their scores, and so their law. */
+    private volatile @Nullable ExchangeableCoefficients last;
+
+    @Override
+    boolean serves(int column) {
+      return starts.length == 2
+          && frame.design().count() == null
+          && whole[column].steps.ordered()
+          && !frame.columns().get(column).hasGaps();
+    }
+
+    @Override
+    boolean coarse(int column) {
+      return whole[column].steps.steps() <= COARSE;
+    }
+
+    @Override
+    int rows() {
+      return frame.rows();
+    }
+
+    /** Each part has megabytes of sums to clear and read, which a few rows would not repay. */
+    @Override
+    int parts(Job job) {
+      return Math.max(1, Math.min(Math.min(job.threads(), 8), rows() / 200));
+    }
+
+    @Override
+    public int size() {
+      return StratumScores.FEATURES;
+    }
+
+    @Override
+    public List<ProductKernel.FeatureBlock> blocks() {
+      return PairSums.BLOCKS;
+    }
+
+    @Override
+    public void read(int column, int start, int count, ProductKernel.FeatureSink sink) {
+      double[] features = whole[column].scores.features();
+      int[] step = whole[column].step;
+      for (int row = 0; row < count; row++) {
+        sink.put(row, features, step[start + row] * StratumScores.FEATURES);
       }
     }
-    return tiles;
-  }
 
-  private boolean coarse(int column) {
-    return whole[column].steps.steps() <= COARSE;
-  }
-
-  @SuppressWarnings("ReferenceEquality") // A tile meets itself.
-  private <T> List<T> multiply(int[] left, int[] right, Reader<T> reader, Job job) {
-    boolean same = left == right;
-    List<Scored> leftColumns = Arrays.stream(left).mapToObj(this::column).toList();
-    List<Scored> rightColumns =
-        same ? leftColumns : Arrays.stream(right).mapToObj(this::column).toList();
-    int rows = frame.rows();
-    // Each part has megabytes of sums to clear and read, which a few rows would not repay.
-    int parts = Math.max(1, Math.min(Math.min(job.threads(), 8), rows / 200));
-    ProductKernel[] kernels = new ProductKernel[parts];
-    job.part(0, 2)
-        .forEach(
-            parts,
-            (worker, part) -> {
-              kernels[part] = new ProductKernel(leftColumns, rightColumns);
-              int end = (int) (rows * (part + 1L) / parts);
-              for (int from = (int) ((long) rows * part / parts); from < end; from += 960) {
-                job.checkpoint();
-                kernels[part].add(from, Math.min(end, from + 960));
-              }
-            });
-    List<T> read = Stream.generate(reader::start).limit(left.length).toList();
-    job.part(1, 2)
-        .forEach(
-            left.length,
-            (worker, i) -> {
-              for (int j = 0; j < (same ? i : right.length); j++) {
-                int one = Math.min(left[i], right[j]);
-                int other = Math.max(left[i], right[j]);
-                PairSums sums = new PairSums(whole[one].scores, whole[other].scores);
-                for (ProductKernel kernel : kernels) {
-                  kernel.addTo(sums, i, j, one == left[i]);
-                }
-                reader.add(read.get(i), test(one, other, whole[one], whole[other], sums));
-              }
-            });
-    return read;
+    @Override
+    PairTest test(int one, int other, double[] products) {
+      Scored a = whole[one];
+      Scored b = whole[other];
+      PairSums sums = new PairSums(products);
+      ExchangeableCoefficients known = last;
+      if (known != null && known.left().equals(a.scores) && known.right().equals(b.scores)) {
+        return PairTest.of(
+            one,
+            other,
+            rows(),
+            a.steps,
+            b.steps,
+            new ExchangeableCoefficients(a.scores, b.scores, known.law(), sums));
+      }
+      PairTest test = ExchangeablePairs.test(one, other, a, b, sums);
+      last = (ExchangeableCoefficients) test.coefficients();
+      return test;
+    }
   }
 }

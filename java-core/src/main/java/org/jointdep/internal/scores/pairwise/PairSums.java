@@ -5,9 +5,12 @@ import static org.jointdep.internal.scores.conditioning.StratumScores.FEATURES;
 import static org.jointdep.internal.scores.conditioning.StratumScores.SQUARE;
 
 import java.io.Serializable;
+import java.util.List;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.column.ScoredColumn;
 import org.jointdep.internal.scores.conditioning.StratumScores;
+import org.jointdep.internal.scores.pairwise.ProductKernel.FeatureBlock;
+import org.jointdep.internal.scores.pairwise.ProductKernel.FeatureRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class PairSums implements Serializable {
   /** The scores that meet each other. */
   static final int PATCH = 6;
+
+  static final List<FeatureBlock> BLOCKS =
+      List.of(
+          new FeatureBlock(new FeatureRange(0, PATCH), new FeatureRange(0, PATCH)),
+          new FeatureBlock(new FeatureRange(0, 1), new FeatureRange(PATCH, FEATURES - PATCH)),
+          new FeatureBlock(new FeatureRange(SQUARE, 1), new FeatureRange(SQUARE, 1)));
 
   private static final long serialVersionUID = 1;
 
@@ -39,6 +48,14 @@ public final class PairSums implements Serializable {
     boolean apart = left.ordered() && left.strata() > 1;
     firsts = new double[apart ? left.strata() : 0];
     powers = new double[apart ? 9 : 0];
+  }
+
+  /** The sums of two ordered columns without strata, from a {@link ProductKernel}. */
+  PairSums(double[] sums) {
+    this.sums = sums;
+    across = FEATURES;
+    firsts = new double[0];
+    powers = firsts;
   }
 
   /** How many of the right column's scores meet the left one's jth. */
@@ -115,10 +132,6 @@ public final class PairSums implements Serializable {
 
   double get(int leftFeature, int rightFeature) {
     return sums[leftFeature * across + rightFeature];
-  }
-
-  void add(int leftFeature, int rightFeature, double sum) {
-    sums[leftFeature * across + rightFeature] += sum;
   }
 
   /**

@@ -1,14 +1,11 @@
 package org.jointdep.internal.scores.pairwise;
 
-import static org.jointdep.internal.scores.conditioning.StratumScores.FEATURES;
-import static org.jointdep.internal.scores.conditioning.StratumScores.SQUARE;
-import static org.jointdep.internal.scores.pairwise.PairSums.PATCH;
-
 import java.util.List;
+import java.util.stream.Stream;
+import org.jointdep.internal.scores.algebra.Dots;
 
 /**
- * The {@link PairSums} of all pairs between two tiles of ordered columns without gaps, as matrix
- * products. It wins over one pair at a time from about sixteen columns.
+ * The sums of products of features for all pairs between two tiles of columns, as matrix products.
  *
  * <p>The inner loop runs across a tile's features, not down its rows, because HotSpot vectorizes no
  * sum of doubles. It adds three rows to two lines of sums: the largest body that JDK 17 and 25 both
@@ -19,29 +16,69 @@ final class ProductKernel {
   static final int TILE = 104;
 
   /** This many rows' features stay in the second cache. A multiple of three. */
-  private static final int ROWS = 48;
+  static final int ROWS = 48;
 
-  private static final int LATER = FEATURES - PATCH;
+  /** Some neighbouring features. More than about eight would not fit the first cache. */
+  record FeatureRange(int from, int size) {}
 
+  /** Each of some features of either column meets each of some features of the other. */
+  record FeatureBlock(FeatureRange one, FeatureRange other) {}
+
+  /** Takes one row's features of a column, which start at {@code at}. */
+  interface FeatureSink {
+    void put(int row, double[] features, int at);
+  }
+
+  /** What the columns of a table give to be multiplied. */
+  interface FeatureSource {
+    /** The number of each column's features. */
+    int size();
+
+    List<FeatureBlock> blocks();
+
+    /** Puts a column's features in at most {@link #ROWS} rows, numbered from 0. */
+    void read(int column, int start, int count, FeatureSink sink);
+  }
+
+  /** A block with its sums. The left tile's features pick the line, or else the right one's. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Product(int one, int other, boolean fromLeft, double[][] sums) {}
+
+  private final FeatureSource source;
+  private final FeatureRange[] ranges;
   private final Tile left;
   private final Tile right;
   private final boolean same;
-  private final double[][] patch;
-  private final double[][] leftFirst;
-  private final double[][] rightFirst;
-  private final double[][] squares;
+  private final Product[] products;
 
-  /** Pass the same list twice for the pairs inside one tile. */
+  /** Pass the same array twice for the pairs inside one tile. */
   @SuppressWarnings("ReferenceEquality")
-  ProductKernel(
-      List<ExchangeablePairs.Scored> leftColumns, List<ExchangeablePairs.Scored> rightColumns) {
+  ProductKernel(FeatureSource source, int[] leftColumns, int[] rightColumns) {
+    this.source = source;
+    List<FeatureRange> all =
+        source.blocks().stream().flatMap(b -> Stream.of(b.one, b.other)).distinct().toList();
+    ranges = all.toArray(new FeatureRange[0]);
     same = leftColumns == rightColumns;
     left = new Tile(leftColumns);
     right = same ? left : new Tile(rightColumns);
-    patch = new double[left.width * PATCH][right.width * PATCH];
-    leftFirst = new double[left.width][right.width * LATER];
-    rightFirst = same ? leftFirst : new double[right.width][left.width * LATER];
-    squares = new double[left.width][right.width];
+    Stream.Builder<Product> made = Stream.builder();
+    for (FeatureBlock block : source.blocks()) {
+      int one = all.indexOf(block.one);
+      int other = all.indexOf(block.other);
+      double[][] sums = new double[left.width * block.one.size][right.width * block.other.size];
+      made.add(new Product(one, other, true, sums));
+      if (one != other) {
+        made.add(
+            new Product(
+                one,
+                other,
+                false,
+                same
+                    ? sums
+                    : new double[right.width * block.one.size][left.width * block.other.size]));
+      }
+    }
+    products = made.build().toArray(Product[]::new);
   }
 
   /** Adds a range of rows. */
@@ -51,32 +88,50 @@ final class ProductKernel {
       left.read(start, count);
       if (!same) {
         right.read(start, count);
-        multiply(rightFirst, right.first, left.later, count, 0);
       }
-      multiply(leftFirst, left.first, right.later, count, 0);
-      multiply(patch, left.patch, right.patch, count, same ? PATCH : 0);
-      multiply(squares, left.square, right.square, count, same ? 1 : 0);
+      for (Product product : products) {
+        if (product.fromLeft || !same) {
+          multiply(
+              product.sums,
+              (product.fromLeft ? left : right).values[product.one],
+              (product.fromLeft ? right : left).values[product.other],
+              count,
+              same && product.one == product.other ? ranges[product.one].size : 0);
+        }
+      }
+    }
+  }
+
+  /** Adds the sums of other rows of the same tiles. */
+  void merge(ProductKernel other) {
+    for (int k = 0; k < products.length; k++) {
+      for (int f = 0; (products[k].fromLeft || !same) && f < products[k].sums.length; f++) {
+        Dots.add(products[k].sums[f], 1, other.products[k].sums[f]);
+      }
     }
   }
 
   /**
-   * Adds the sums of the right tile's jth column, as the pair's left one, with the left tile's ith;
-   * or the other way round if {@code leftLeads}. Inside one tile j must be less than i.
+   * The sums of the left tile's ith column with the right one's jth, as a square by features, whose
+   * lines are the left column's if {@code leftLeads}. Inside one tile j must be less than i.
    */
-  void addTo(PairSums sums, int i, int j, boolean leftLeads) {
-    for (int f = 0; f < PATCH; f++) {
-      double[] line = patch[i * PATCH + f];
-      for (int g = 0; g < PATCH; g++) {
-        sums.add(leftLeads ? f : g, leftLeads ? g : f, line[j * PATCH + g]);
+  double[] sums(int i, int j, boolean leftLeads) {
+    int size = source.size();
+    double[] square = new double[size * size];
+    for (Product product : products) {
+      FeatureRange one = ranges[product.one];
+      FeatureRange other = ranges[product.other];
+      int down = product.fromLeft == leftLeads ? size : 1;
+      int across = size + 1 - down;
+      int start = (product.fromLeft ? j : i) * other.size;
+      for (int f = 0; f < one.size; f++) {
+        double[] line = product.sums[(product.fromLeft ? i : j) * one.size + f];
+        for (int g = 0; g < other.size; g++) {
+          square[(one.from + f) * down + (other.from + g) * across] = line[start + g];
+        }
       }
     }
-    for (int f = 0; f < LATER; f++) {
-      double ofRight = leftFirst[i][j * LATER + f];
-      double ofLeft = rightFirst[j][i * LATER + f];
-      sums.add(0, PATCH + f, leftLeads ? ofRight : ofLeft);
-      sums.add(PATCH + f, 0, leftLeads ? ofLeft : ofRight);
-    }
-    sums.add(SQUARE, SQUARE, squares[i][j]);
+    return square;
   }
 
   /** With {@code perColumn} features to a column, only those of earlier columns; with 0, all. */
@@ -110,51 +165,41 @@ final class ProductKernel {
     }
   }
 
-  /** Some rows of a tile's features, in the groups that are multiplied. */
-  private static final class Tile {
-    private static final double[] NOTHING = new double[FEATURES];
-
-    final List<ExchangeablePairs.Scored> columns;
+  /** Some rows of a tile's features, by range, row and column. */
+  private final class Tile implements FeatureSink {
+    final int[] columns;
     final int width;
-    final double[][] patch;
-    final double[][] first;
-    final double[][] later;
-    final double[][] square;
+    final double[][][] values = new double[ranges.length][][];
+    private int column;
 
-    Tile(List<ExchangeablePairs.Scored> columns) {
+    Tile(int[] columns) {
       this.columns = columns;
-      width = columns.size() + columns.size() % 2;
-      patch = new double[ROWS][width * PATCH];
-      first = new double[ROWS][width];
-      later = new double[ROWS][width * LATER];
-      square = new double[ROWS][width];
+      width = columns.length + columns.length % 2;
+      for (int r = 0; r < ranges.length; r++) {
+        values[r] = new double[ROWS][width * ranges[r].size];
+      }
     }
 
     /** Rows of zeros fill up the last three. */
     void read(int start, int count) {
-      for (int column = 0; column < columns.size(); column++) {
-        double[] features = columns.get(column).scores().features();
-        int[] step = columns.get(column).step();
-        for (int row = 0; row < count; row++) {
-          put(row, column, features, step[start + row] * FEATURES);
-        }
+      for (column = 0; column < columns.length; column++) {
+        source.read(columns[column], start, count, this);
         for (int row = count; row % 3 != 0; row++) {
-          put(row, column, NOTHING, 0);
+          put(row, new double[source.size()], 0);
         }
       }
     }
 
-    private void put(int row, int column, double[] features, int at) {
-      double[] line = patch[row];
-      for (int f = 0; f < PATCH; f++) {
-        line[column * PATCH + f] = features[at + f];
+    @Override
+    public void put(int row, double[] features, int at) {
+      for (int r = 0; r < values.length; r++) {
+        int size = ranges[r].size;
+        if (size == 1) {
+          values[r][row][column] = features[at + ranges[r].from];
+        } else {
+          System.arraycopy(features, at + ranges[r].from, values[r][row], column * size, size);
+        }
       }
-      line = later[row];
-      for (int f = 0; f < LATER; f++) {
-        line[column * LATER + f] = features[at + PATCH + f];
-      }
-      first[row][column] = features[at];
-      square[row][column] = features[at + SQUARE];
     }
   }
 }

@@ -94,12 +94,14 @@ public final class SandwichCoefficients implements Coefficients {
             && fit.serial == null
             && kurtosis(1) < RARE_KURTOSIS
             && kurtosis(1 + sums.leftRank) < RARE_KURTOSIS;
+    double[][] a = spreads(left, 1, sums.leftRank);
+    double[][] b = spreads(right, 1 + sums.leftRank, sums.rightRank);
     for (int j = 0; j < sums.leftRank; j++) {
       for (int line = sums.start[j]; line < sums.start[j + 1]; line++) {
         int k = line - sums.start[j];
         double serial = fit.serial == null ? 1 : fit.serial.applyAsDouble(j, k);
         own[line] = serial * sums.square[line] * sums.rows() / (sums.rows() - lost);
-        model[line] = serial * variance(1 + j, 1 + sums.leftRank + k);
+        model[line] = serial * variance(a[j], b[k]);
         double z =
             Tails.deviate(
                 sums.sum[line] / Math.sqrt(model[line]),
@@ -127,13 +129,26 @@ public final class SandwichCoefficients implements Coefficients {
     return PairTest.of(i, j, sums.rows(), leftSteps, rightSteps, varies ? pair : null);
   }
 
+  /**
+   * Each score's Σω²a², and the same over the pairs of different rows in a cluster. Contrasts share
+   * their means, so that the order of the categories cannot matter.
+   */
+  private double[][] spreads(ConditionedColumn column, int from, int rank) {
+    double[][] spreads = new double[rank][];
+    double[] mean = new double[2];
+    for (int k = 0; k < rank; k++) {
+      double[] own = {sums.powers[from + k][0], sums.acrossRows(from + k)};
+      Dots.add(mean, 1.0 / rank, own);
+      spreads[k] = column.scored().ordered() ? own : mean;
+    }
+    return spreads;
+  }
+
   /** Σω²a² Σω²b²/Σω², and the same over the pairs of different rows in a cluster. */
-  private double variance(int a, int b) {
-    double rows = sums.powers[a][0] * sums.powers[b][0] / sums.powers[0][0];
+  private double variance(double[] a, double[] b) {
+    double rows = a[0] * b[0] / sums.powers[0][0];
     double pairs =
-        sums.acrossRows(0) > 1e-9 * sums.powers[0][0]
-            ? sums.acrossRows(a) * sums.acrossRows(b) / sums.acrossRows(0)
-            : 0;
+        sums.acrossRows(0) > 1e-9 * sums.powers[0][0] ? a[1] * b[1] / sums.acrossRows(0) : 0;
     // Centring in strata that are clusters shows in those pairs, and must not count twice.
     double centring = rows * fit.strata / df;
     return Math.max(

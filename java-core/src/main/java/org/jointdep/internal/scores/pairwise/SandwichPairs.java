@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jointdep.internal.run.Job;
+import org.jointdep.internal.run.Memory;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.column.ScoredColumn;
 import org.jointdep.internal.scores.column.Variable;
@@ -37,6 +41,10 @@ public final class SandwichPairs implements PairSource {
   /** A harmonic mean over the lags is too small by about this factor near 0.05. */
   private static final double LOG_LAGS = StrictMath.log(1.3);
 
+  /** The kernel is used from this many rows, if the heap has room for its sums. */
+  private static final int KERNEL_ROWS = 2 * SandwichSums.FEW_UNITS;
+
+  private static final double KERNEL_BYTES = 8e7;
   private static final int FEWEST_LAGGED_ROWS = 10;
   private static final int MOST_AUTOCOVARIANCES = 100;
 
@@ -49,6 +57,7 @@ public final class SandwichPairs implements PairSource {
   private final int[] cell;
 
   private final Map<Integer, double[][]> autocovariances = new ConcurrentHashMap<>();
+  private final Map<Integer, WeighedScores> weighed = new ConcurrentHashMap<>();
 
   /** With given columns, only trends and curves are tested, unless {@code everyView} is asked. */
   public SandwichPairs(Frame asked, boolean everyView, boolean lean) {
@@ -127,7 +136,7 @@ public final class SandwichPairs implements PairSource {
 
   /** Two columns with no lag. */
   public PairTest now(int one, int other) {
-    return test(one, other, conditioner.align(one, other));
+    return test(one, other, conditioner.align(one, other), null);
   }
 
   /**
@@ -165,7 +174,11 @@ public final class SandwichPairs implements PairSource {
     int[] before = Variable.lookUp(earlier, later);
     int[][] rows = lag > 0 ? new int[][] {before, later} : new int[][] {later, before};
     PairTest test =
-        test(now.left(), now.right(), conditioner.align(new int[] {now.left(), now.right()}, rows));
+        test(
+            now.left(),
+            now.right(),
+            conditioner.align(new int[] {now.left(), now.right()}, rows),
+            null);
     return test.tested()
         ? new PairTest(
             test.left(),
@@ -179,7 +192,14 @@ public final class SandwichPairs implements PairSource {
         : null;
   }
 
-  private PairTest test(int one, int other, Conditioner.Aligned both) {
+  /**
+   * The sums of products are added up here, unless the kernel has some with which to {@code fill}
+   * them.
+   */
+  @SuppressWarnings(
+      "ReferenceEquality") // The conditioner returns its own frame if no row was lost.
+  private PairTest test(
+      int one, int other, Conditioner.Aligned both, @Nullable Consumer<SandwichSums> fill) {
     boolean swapped =
         PairTest.swapped(both.columns().get(0).steps(), both.columns().get(1).steps());
     int i = swapped ? other : one;
@@ -194,14 +214,20 @@ public final class SandwichPairs implements PairSource {
     Regression regression = both.regression();
     SandwichSums sums =
         new SandwichSums(a, b, curves, cells, cluster == null ? 0 : cluster.levels());
-    int[] inside = cells == 0 ? cell : Variable.lookUp(cell, both.frame().origin());
-    sums.add(
-        new SandwichSums.Rows(
-            a.scores(),
-            b.scores(),
-            design,
-            inside,
-            regression.rank() > 0 ? both.leverage() : null));
+    BiFunction<Integer, Residuals, WeighedScores> weigh =
+        (column, own) ->
+            both.frame() == frame && conditioner.keeps(column)
+                ? weighed.computeIfAbsent(column, key -> new WeighedScores(own.scores(), design))
+                : new WeighedScores(own.scores(), design);
+    if (fill == null) {
+      int[] inside = cells == 0 ? cell : Variable.lookUp(cell, both.frame().origin());
+      sums.add(
+          new SandwichSums.Rows(
+              weigh.apply(i, a), weigh.apply(j, b), design, inside, leverage(both)));
+    } else {
+      sums.addMargins(weigh.apply(i, a), weigh.apply(j, b));
+      fill.accept(sums);
+    }
     boolean lone = design.place() != null && cluster == null;
     SandwichCoefficients.Fit fit =
         new SandwichCoefficients.Fit(
@@ -213,6 +239,86 @@ public final class SandwichPairs implements PairSource {
     PairTest test = SandwichCoefficients.test(i, j, a.steps(), b.steps(), a, b, sums, fit);
     return new PairTest(
         i, j, both.rows(), 0, a.steps(), b.steps(), test.coefficients(), test.views());
+  }
+
+  private static double @Nullable [] leverage(Conditioner.Aligned rows) {
+    return rows.regression().rank() > 0 ? rows.leverage() : null;
+  }
+
+  @Override
+  public <T> T scan(int[] group, Reader<T> reader, Job job) {
+    boolean tiled =
+        group.length >= TiledPairs.FEWEST_COLUMNS
+            && frame.rows() >= KERNEL_ROWS
+            && frame.design().cluster() == null
+            && frame.design().lags() + cells == 0
+            && Memory.fits(KERNEL_BYTES);
+    return tiled
+        ? new ResidualTiles(job).scan(this, group, reader, job)
+        : PairSource.super.scan(group, reader, job);
+  }
+
+  /** The ordered columns whose residuals are kept. */
+  private final class ResidualTiles extends TiledPairs {
+    private final SandwichFeatures features =
+        new SandwichFeatures(frame.design(), leverage(conditioner.align()), frame.rows());
+    private final double[][] moments = new double[frame.columns().size()][0];
+
+    ResidualTiles(Job job) {
+      job.quiet()
+          .forEach(
+              moments.length,
+              (worker, j) -> {
+                Residuals column = conditioner.keeps(j) ? conditioner.column(j) : null;
+                if (column != null && column.scored().ordered() && column.rank() > 0) {
+                  moments[j] = features.moments(column.score(0));
+                }
+              });
+    }
+
+    @Override
+    boolean serves(int column) {
+      return moments[column].length > 0;
+    }
+
+    @Override
+    boolean coarse(int column) {
+      return conditioner.column(column).rank() == 1;
+    }
+
+    @Override
+    int rows() {
+      return frame.rows();
+    }
+
+    @Override
+    int parts(Job job) {
+      return rows() < 20_000 ? 2 : 4;
+    }
+
+    @Override
+    public int size() {
+      return SandwichFeatures.SIZE;
+    }
+
+    @Override
+    public List<ProductKernel.FeatureBlock> blocks() {
+      return SandwichFeatures.blocks(curves);
+    }
+
+    @Override
+    public void read(int column, int start, int count, ProductKernel.FeatureSink sink) {
+      features.read(conditioner.column(column).scores(), start, count, sink);
+    }
+
+    @Override
+    PairTest test(int one, int other, double[] products) {
+      return SandwichPairs.this.test(
+          one,
+          other,
+          conditioner.align(one, other),
+          sums -> SandwichFeatures.fill(sums, products, moments[one], moments[other]));
+    }
   }
 
   /** max(1, 1 + 2 Σ w γ γ′), with Bartlett's window w, which covers spells of volatility. */

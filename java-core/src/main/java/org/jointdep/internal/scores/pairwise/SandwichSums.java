@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.jointdep.internal.scores.algebra.Dots;
+import org.jointdep.internal.scores.algebra.RadixOrder;
 import org.jointdep.internal.scores.column.ScoredColumn;
 import org.jointdep.internal.scores.column.Variable;
 import org.jointdep.internal.scores.conditioning.ConditionedColumn;
@@ -34,8 +36,8 @@ public final class SandwichSums implements Serializable {
    */
   @SuppressWarnings("ArrayRecordComponent")
   public record Rows(
-      List<double[]> left,
-      List<double[]> right,
+      WeighedScores left,
+      WeighedScores right,
       SamplingDesign design,
       int[] cell,
       double @Nullable [] leverage) {}
@@ -115,87 +117,147 @@ public final class SandwichSums implements Serializable {
   }
 
   public void add(Rows rows) {
-    int n = rows.left.get(0).length;
+    addMargins(rows.left, rows.right);
+    double[] mass = rows.design.mass();
+    for (int row = 0; cells > 0 && row < rows.cell.length; row++) {
+      tally[rows.cell[row]] += mass == null ? 1 : mass[row];
+    }
+    Variable cluster = rows.design.cluster();
+    if (cluster == null) {
+      addRows(rows);
+    } else {
+      addClusters(rows, mass, cluster.level());
+    }
+  }
+
+  /** Adds the sums that each column gives alone. */
+  void addMargins(WeighedScores left, WeighedScores right) {
+    for (int k = 0; k < powers.length; k++) {
+      Dots.add(powers[k], 1, k <= leftRank ? left.powers[k] : right.powers[k - leftRank]);
+    }
+    tally[cells] += left.rows;
+    tally[cells + 1] += left.mass;
+    for (int side = 0; clusters > 0 && side < 2; side++) {
+      double[][] own = (side == 0 ? left : right).byCluster;
+      Dots.add(units[powersAt + 2 * side], 1, own[1]);
+      Dots.add(units[powersAt + 2 * side + 1], 1, own[own.length - 1]);
+      // The constant's line comes just before the left scores'.
+      for (int k = side; k < own.length - 1; k++) {
+        Dots.add(units[scoresAt - 1 + side * leftRank + k], 1, own[k]);
+      }
+    }
+  }
+
+  private void addClusters(Rows rows, double @Nullable [] mass, int[] cluster) {
+    List<double[]> a = rows.left.scores;
+    List<double[]> b = rows.right.scores;
+    for (int from = 0; from < cluster.length; from += 4 * CHUNK) {
+      int to = Math.min(cluster.length, from + 4 * CHUNK);
+      for (int j = 0; j < leftRank; j++) {
+        Dots.addByUnit(
+            a.get(j),
+            mass,
+            b.subList(0, start[j + 1] - start[j]),
+            cluster,
+            from,
+            to,
+            units,
+            start[j]);
+      }
+    }
+    for (int row = 0; cells > 0 && row < cluster.length; row++) {
+      units[start[leftRank] + rows.cell[row]][cluster[row]] +=
+          a.get(0)[row] * b.get(0)[row] * (mass == null ? 1 : mass[row]);
+    }
+  }
+
+  private void addRows(Rows rows) {
+    int n = rows.left.scores.get(0).length;
     int length = Math.min(CHUNK, n);
     double[][] scores = new double[leftRank + rightRank][length];
     double[][] lines = new double[sum.length][length];
-    double[][] factors = new double[4][length];
-    Variable cluster = rows.design.cluster();
-    boolean sampling = cluster == null && units.length == 0 && n > 0;
-    units = sampling ? new double[sum.length][Math.min(FEW_UNITS, n)] : units;
-    int kept = sampling ? units[0].length : 0;
+    double[] factor = new double[length];
+    double[] share = new double[length];
+    int[] kept = units.length > 0 || (ordered && n > FEW_UNITS) ? new int[0] : typicalRows(rows);
+    units = kept.length > 0 ? new double[sum.length][kept.length] : units;
     int next = 0;
     for (int from = 0; from < n; from += CHUNK) {
       int count = Math.min(CHUNK, n - from);
       for (int k = 0; k < scores.length; k++) {
-        System.arraycopy(
-            k < leftRank ? rows.left.get(k) : rows.right.get(k - leftRank),
-            from,
-            scores[k],
-            0,
-            count);
+        double[] score =
+            k < leftRank ? rows.left.scores.get(k) : rows.right.scores.get(k - leftRank);
+        System.arraycopy(score, from, scores[k], 0, count);
       }
-      weigh(rows, from, count, factors);
-      addPowers(scores, factors[0], factors[1], count);
-      multiply(scores, factors[2], lines, count);
+      weigh(rows.design, rows.leverage, from, count, factor, share);
+      multiply(scores, factor, lines, count);
       for (int cell = 0; cell < cells; cell++) {
         for (int row = 0; row < count; row++) {
-          boolean inside = rows.cell[from + row] == cell;
-          lines[start[leftRank] + cell][row] = inside ? lines[0][row] : 0;
-          tally[cell] += inside ? factors[0][row] * factors[1][row] : 0;
+          lines[start[leftRank] + cell][row] = rows.cell[from + row] == cell ? lines[0][row] : 0;
         }
       }
-      if (cluster == null) {
-        absorb(lines, factors[3], count);
-        // Equal rows lie together, so those that are kept are spread evenly.
-        for (; next < kept && (long) next * n / kept < from + count; next++) {
-          int row = (int) ((long) next * n / kept) - from;
-          for (int line = 0; line < lines.length; line++) {
-            units[line][next] = lines[line][row];
-          }
+      absorb(lines, share, count);
+      for (; next < kept.length && kept[next] < from + count; next++) {
+        int row = kept[next] - from;
+        for (int line = 0; line < lines.length; line++) {
+          units[line][next] = lines[line][row];
         }
-      }
-      if (cluster != null) {
-        scatter(lines, cluster.level(), from, count);
       }
     }
+  }
+
+  private static int[] typicalRows(Rows rows) {
+    int n = rows.left.scores.get(0).length;
+    double[] lengths = new double[n];
+    weigh(rows.design, rows.leverage, 0, n, lengths, new double[n]);
+    Dots.multiply(lengths, lengths, lengths, n);
+    Dots.multiply(lengths, squaredLengths(rows.left.scores), lengths, n);
+    Dots.multiply(lengths, squaredLengths(rows.right.scores), lengths, n);
+    return typical(lengths);
+  }
+
+  private static double[] squaredLengths(List<double[]> lines) {
+    double[] lengths = new double[lines.get(0).length];
+    for (double[] line : lines) {
+      for (int unit = 0; unit < line.length; unit++) {
+        lengths[unit] += line[unit] * line[unit];
+      }
+    }
+    return lengths;
   }
 
   /**
-   * Sets each row's weight, its count, its factor in W, and what turns its W into its part of a
-   * sum.
+   * A few units, at even quantiles of their lengths, which no order of rows or categories moves.
    */
-  private void weigh(Rows rows, int from, int count, double[][] factors) {
-    double[] weight = rows.design.weight();
-    double[] times = rows.design.count();
-    for (int row = 0; row < count; row++) {
-      double omega = weight == null ? 1 : weight[from + row];
-      double m = times == null ? 1 : times[from + row];
-      double stretch =
-          clusters > 0 ? m : Math.sqrt(m * (rows.leverage == null ? 1 : rows.leverage[from + row]));
-      factors[0][row] = omega;
-      factors[1][row] = m;
-      factors[2][row] = omega * stretch;
-      factors[3][row] = stretch > 0 ? m / stretch : 0;
-      tally[cells] += m;
-      tally[cells + 1] += omega * m;
+  private static int[] typical(double[] lengths) {
+    int n = lengths.length;
+    if (n <= FEW_UNITS) {
+      return IntStream.range(0, n).toArray();
     }
+    int[] order = RadixOrder.rising(lengths);
+    return IntStream.range(0, FEW_UNITS)
+        .map(k -> order[(int) ((k + 0.5) * n / FEW_UNITS)])
+        .sorted()
+        .toArray();
   }
 
-  private void addPowers(double[][] scores, double[] weight, double[] times, int count) {
-    for (int k = 0; k < powers.length; k++) {
-      double[] score = k == 0 ? null : scores[k - 1];
-      double second = 0;
-      double third = 0;
-      double fourth = 0;
-      for (int row = 0; row < count; row++) {
-        double value = score == null ? weight[row] : weight[row] * score[row];
-        double squared = times[row] * value * value;
-        second += squared;
-        third += squared * value;
-        fourth += squared * value * value;
-      }
-      Dots.add(powers[k], 1, new double[] {second, third, fourth});
+  /** Sets each row's factor in its W, and the share that turns its W into its part of a sum. */
+  static void weigh(
+      SamplingDesign design,
+      double @Nullable [] leverage,
+      int from,
+      int count,
+      double[] factor,
+      double[] share) {
+    double[] weight = design.weight();
+    double[] times = design.count();
+    for (int row = 0; row < count; row++) {
+      double m = times == null ? 1 : times[from + row];
+      double stretch =
+          times == null && leverage == null
+              ? 1
+              : Math.sqrt(m * (leverage == null ? 1 : leverage[from + row]));
+      factor[row] = (weight == null ? 1 : weight[from + row]) * stretch;
+      share[row] = stretch > 0 ? m / stretch : 0;
     }
   }
 
@@ -216,32 +278,6 @@ public final class SandwichSums implements Serializable {
           count);
     }
     System.arraycopy(factor, 0, weighted, 0, count);
-    for (int line = scoresAt; line < lines.length; line++) {
-      Dots.multiply(scores[line - scoresAt], factor, lines[line], count);
-    }
-  }
-
-  /**
-   * Four lines go at once, since neighbouring rows often add to the same cluster and would wait.
-   */
-  private void scatter(double[][] lines, int[] cluster, int from, int count) {
-    int line = 0;
-    for (; line + 3 < lines.length; line += 4) {
-      double[] t0 = units[line], t1 = units[line + 1], t2 = units[line + 2], t3 = units[line + 3];
-      double[] v0 = lines[line], v1 = lines[line + 1], v2 = lines[line + 2], v3 = lines[line + 3];
-      for (int row = 0; row < count; row++) {
-        int unit = cluster[from + row];
-        t0[unit] += v0[row];
-        t1[unit] += v1[row];
-        t2[unit] += v2[row];
-        t3[unit] += v3[row];
-      }
-    }
-    for (; line < lines.length; line++) {
-      for (int row = 0; row < count; row++) {
-        units[line][cluster[from + row]] += lines[line][row];
-      }
-    }
   }
 
   /** Takes in some whole units. */
@@ -298,12 +334,17 @@ public final class SandwichSums implements Serializable {
     double[] ones = new double[clusters];
     Arrays.fill(ones, 1);
     absorb(units, ones, clusters);
-    return (double) Arrays.stream(units[scoresAt - 1]).filter(mass -> mass > 0).count();
+    long live = Arrays.stream(units[scoresAt - 1]).filter(mass -> mass > 0).count();
+    if (!ordered) {
+      int[] kept = typical(squaredLengths(Arrays.asList(units).subList(0, start[leftRank])));
+      Arrays.setAll(units, line -> Dots.select(units[line], kept));
+    }
+    return (double) live;
   }
 
   /** Whether {@link #units} has them all, and they are few. */
   boolean few() {
-    return clusters > 0 ? clusters <= FEW_UNITS : rows() == units[0].length;
+    return clusters > 0 ? clusters <= FEW_UNITS : units.length > 0 && rows() == units[0].length;
   }
 
   boolean clustered() {

@@ -8,19 +8,19 @@ import org.jointdep.internal.scores.design.SamplingDesign;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Two columns on the rows of a frame that have both, sorted by stratum.
+ * The rows of a frame that have both of two columns, sorted by stratum.
  *
  * @param starts where each stratum's rows start, and last their number
+ * @param rows their numbers in the frame, or null if they are all of its rows
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record SharedRows(
-    Variable left, Variable right, int[] starts, SamplingDesign design, int @Nullable [] rows) {
+public record SharedRows(int[] starts, SamplingDesign design, int @Nullable [] rows) {
   /** The weights stay on the frame's scale. */
   public static SharedRows of(Frame frame, int[] starts, int i, int j) {
     Variable a = frame.columns().get(i);
     Variable b = frame.columns().get(j);
     if (!a.hasGaps() && !b.hasGaps()) {
-      return new SharedRows(a, b, starts, frame.design(), null);
+      return new SharedRows(starts, frame.design(), null);
     }
     int[] rows = Variable.complete(List.of(a, b));
     int[] kept = new int[starts.length];
@@ -28,6 +28,11 @@ public record SharedRows(
       int at = Arrays.binarySearch(rows, starts[s]);
       kept[s] = at < 0 ? -at - 1 : at;
     }
-    return new SharedRows(a.select(rows), b.select(rows), kept, frame.design().onRows(rows), rows);
+    return new SharedRows(kept, frame.design().onRows(rows), rows);
+  }
+
+  /** A column of the frame on these rows. */
+  public Variable of(Variable column) {
+    return rows == null ? column : column.select(rows);
   }
 }

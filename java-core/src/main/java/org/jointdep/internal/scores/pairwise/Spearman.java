@@ -1,5 +1,6 @@
 package org.jointdep.internal.scores.pairwise;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jointdep.internal.run.Memory;
@@ -20,10 +21,12 @@ public final class Spearman {
   private final Map<Integer, double[]> ranks = new ConcurrentHashMap<>();
 
   private final boolean keeping;
+  private final List<ThreadLocal<double[]>> rooms;
 
   public Spearman(Frame frame) {
     this.frame = frame;
     mass = frame.design().mass();
+    rooms = List.of(frame.countingRoom(), frame.countingRoom());
     keeping = Memory.fits(2.0 * Double.BYTES * frame.rows() * frame.columns().size());
   }
 
@@ -35,18 +38,23 @@ public final class Spearman {
           Dots.dot(
               ranks.computeIfAbsent(i, this::unit), ranks.computeIfAbsent(j, this::unit), mass));
     }
-    int[] x = a.level();
-    int[] y = b.level();
-    double[] left = new double[a.levels()];
-    double[] right = new double[b.levels()];
-    for (int row = 0; row < x.length; row++) {
-      if ((x[row] | y[row]) >= 0) {
-        left[x[row]] += mass == null ? 1 : mass[row];
-        right[y[row]] += mass == null ? 1 : mass[row];
-      }
-    }
+    double[] left = shared(a, b, 0);
+    double[] right = shared(b, a, 1);
     double norms = toRanks(left) * toRanks(right);
-    return clamped(products(left, x, right, y, mass) / norms);
+    return clamped(products(left, a.level(), right, b.level(), mass) / norms);
+  }
+
+  /** Subtracting weights would leave rounding errors where no row is left. */
+  private double[] shared(Variable column, Variable other, int side) {
+    if (frame.design().weight() == null || mass == null) {
+      return column.countsBeside(other, mass, rooms.get(side).get());
+    }
+    double[] kept = new double[mass.length];
+    int[] level = other.level();
+    for (int row = 0; row < kept.length; row++) {
+      kept[row] = mass[row] * (~level[row] >>> 31);
+    }
+    return column.counts(kept);
   }
 
   private double[] unit(int column) {
@@ -75,10 +83,10 @@ public final class Spearman {
   public static double products(
       double[] a, int[] x, double[] b, int[] y, double @Nullable [] mass) {
     double sum = 0;
-    for (int row = 0; row < x.length; row++) {
-      if ((x[row] | y[row]) >= 0) {
-        sum += a[x[row]] * b[y[row]] * (mass == null ? 1 : mass[row]);
-      }
+    // A branch on the gaps would be mispredicted, so a gap reads level 0 and counts for nothing.
+    for (int row = 0; row < x.length && a.length > 0 && b.length > 0; row++) {
+      int present = ~(x[row] | y[row]) >>> 31;
+      sum += a[x[row] * present] * b[y[row] * present] * present * (mass == null ? 1 : mass[row]);
     }
     return sum;
   }

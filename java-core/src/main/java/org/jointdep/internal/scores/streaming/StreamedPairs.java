@@ -39,6 +39,7 @@ import org.jointdep.internal.scores.pairwise.SandwichPairs;
 import org.jointdep.internal.scores.pairwise.SandwichSums;
 import org.jointdep.internal.scores.pairwise.SharedRows;
 import org.jointdep.internal.scores.pairwise.Spearman;
+import org.jointdep.internal.scores.pairwise.WeighedScores;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -328,21 +329,19 @@ public final class StreamedPairs implements PairSource {
       for (int k = 0; k < pairs.size() && frame.rows() > 0; k++) {
         Planned pair = pairs.get(k);
         SharedRows rows = SharedRows.of(frame, starts, pair.left, pair.right);
+        Variable left = rows.of(frame.columns().get(pair.left));
+        Variable right = rows.of(frame.columns().get(pair.right));
         boolean own =
             rows.rows() == null
                 && pair.a.equals(whole.get(pair.left))
                 && pair.b.equals(whole.get(pair.right));
-        int[] x = own ? steps[pair.left] : steps(pair.a, rows.left());
-        int[] y = own ? steps[pair.right] : steps(pair.b, rows.right());
+        int[] x = own ? steps[pair.left] : steps(pair.a, left);
+        int[] y = own ? steps[pair.right] : steps(pair.b, right);
         StratumScores a = scores.apply(pair.a);
         StratumScores b = scores.apply(pair.b);
         totals.ranks[k] +=
             Spearman.products(
-                pair.a.ranks,
-                rows.left().level(),
-                pair.b.ranks,
-                rows.right().level(),
-                rows.design().mass());
+                pair.a.ranks, left.level(), pair.b.ranks, right.level(), rows.design().mass());
         PairSums shuffled = totals.shuffled[k];
         SandwichSums sandwich = totals.sandwich[k];
         if (shuffled != null) {
@@ -354,13 +353,20 @@ public final class StreamedPairs implements PairSource {
                   : Variable.lookUp(frame.strata().level(), rows.rows());
           sandwich.add(
               new SandwichSums.Rows(
-                  Residuals.centred(pair.a.steps, a, x, rows.starts(), ScoredColumn.MOST).scores(),
-                  Residuals.centred(pair.b.steps, b, y, rows.starts(), ScoredColumn.MOST).scores(),
+                  weighed(pair.a.steps, a, x, rows),
+                  weighed(pair.b.steps, b, y, rows),
                   rows.design(),
                   cell,
                   null));
         }
       }
+    }
+
+    private static WeighedScores weighed(
+        Binning steps, StratumScores column, int[] step, SharedRows rows) {
+      return new WeighedScores(
+          Residuals.centred(steps, column, step, rows.starts(), ScoredColumn.MOST).scores(),
+          rows.design());
     }
 
     /** A level that the counts lack has no step. */
