@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>jointdep</artifactId>
-  <description>The jointdep library: all the statistics, and no I/O.</description>
+  <description>The jointdep library: all the statistics, and their figures and tables.</description>
 
   <properties>
     <!-- Most of the tests keep only one processor busy. -->
@@ -29,6 +29,16 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-sampling</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
@@ -59,6 +69,22 @@
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.jointdep.shaded</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.apache.pdfbox</pattern>
+                  <shadedPattern>org.jointdep.shaded.pdfbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.fontbox</pattern>
+                  <shadedPattern>org.jointdep.shaded.fontbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim.fastexcel</pattern>
+                  <shadedPattern>org.jointdep.shaded.fastexcel</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.rzymek.opczip</pattern>
+                  <shadedPattern>org.jointdep.shaded.opczip</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -68,7 +94,17 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>assets/**</exclude>
+                    <!-- What PDFBox needs only to read other programs' files. -->
+                    <exclude>%regex[org/apache/fontbox/cmap/(?!Identity-)[^.]+]</exclude>
+                    <exclude>org/apache/pdfbox/resources/afm/**</exclude>
                   </excludes>
+                </filter>
+                <!-- It finds its own classes by name. -->
+                <filter>
+                  <artifact>commons-logging:commons-logging</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
@@ -77,6 +113,12 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
                 </transformer>
               </transformers>
             </configuration>

@@ -72,12 +72,6 @@
       </activation>
       <dependencies>
         <dependency>
-          <groupId>org.dhatim</groupId>
-          <artifactId>fastexcel</artifactId>
-          <version>0.20.2</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
           <groupId>com.code-intelligence</groupId>
           <artifactId>jazzer</artifactId>
           <version>0.30.0</version>

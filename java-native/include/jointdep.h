@@ -252,6 +252,7 @@ typedef struct jointdep_column {
  * An option by its name in R and Python, with count numbers or strings. A boolean is 0 or 1. Give
  * "groups" once for each group, and "levels" once for each column, its name before its labels.
  * "cluster", "weights", "counts", "time" and "by" name columns, or have a value for each row.
+ * "save" names files to write, as .svg, .tex, .md, .csv, .json or .html, and "figure" their figures.
  */
 typedef struct jointdep_argument {
   const char *name;

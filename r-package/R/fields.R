@@ -81,7 +81,8 @@ field_type <- function(value, in_table) {
   if (typeof(value) %in% c("NULL", "language")) {
     return("null")
   }
-  depth <- if (is.list(value) || is.matrix(value)) 2 else as.integer(in_table | length(value) != 1)
+  listed <- in_table | length(value) != 1 | inherits(value, "AsIs")
+  depth <- if (is.list(value) || is.matrix(value)) 2 else as.integer(listed)
   if (depth == 0 && is.na(value)) "null" else paste0(item_type(value), strrep("[]", depth))
 }
 

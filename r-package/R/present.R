@@ -32,12 +32,7 @@ print.summary.jointdep_result <- function(x, digits = 3, rows = 100, ...) {
 #' write_html(auk_index(liver), tempfile(fileext = ".html"))
 #' @export
 write_html <- function(result, path) {
-  if (!inherits(result, "jointdep_result")) {
-    refuse("result must come from a function of jointdep, not be ", kind_of(result), ".")
-  }
-  if (!is.character(path) || length(path) != 1 || is.na(path) || !nzchar(path)) {
-    refuse("path must be the name of one file.")
-  }
+  require_file(result, path)
   page <- charToRaw(presented(result, "html"))
   # An earlier page stays whole if this one cannot be written.
   draft <- tempfile("jointdep", dirname(path))
@@ -80,6 +75,9 @@ stored_fields <- function(x) {
   for (name in intersect(keyed_fields, names(Filter(length, fields)))) {
     fields[[name]] <- as.list(fields[[name]])
   }
+  single <- intersect(listed_fields, names(fields)[lengths(fields) == 1])
+  fields[single] <- lapply(fields[single], I)
+  fields[c("p.value", "parameter", "alternative", "data.name", "p_method", "call")] <- NULL
   switch(kind,
     map = fields["by"] <- list(if (length(x[["by"]]) > 0) lapply(x[["by"]], stored_fields)),
     dependence = fields$method <- x[["p_method"]],
@@ -90,6 +88,9 @@ stored_fields <- function(x) {
   )
   fields
 }
+
+# Fields that are lists even when they have one item.
+listed_fields <- c("columns", "warnings", "notes", "y", "strata", "given", "cluster", "probabilities", "quantiles")
 
 curves_table <- function(x) {
   columns <- lapply(stats::setNames(nm = names(x$curves[[1]])), function(name) unname(lapply(x$curves, `[[`, name)))

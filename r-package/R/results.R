@@ -48,6 +48,7 @@ new_result <- function(fields, frame = NULL, source = NULL) {
   data_name <- if (is.name(expression)) paste0(as.character(expression), " (", columns, ")") else columns
   if (!is.null(source) && is_table(frame[[source]])) {
     fields[["_source"]] <- argument_text(source, frame)
+    fields[["_labels"]] <- variable_labels(frame[[source]])
   }
   announce(as_result(fields, data_name), frame)
 }

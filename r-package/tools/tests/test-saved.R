@@ -17,3 +17,14 @@ for (name in names(saved)) {
     expect_identical(generics::glance(result)$nobs, result$n)
   })
 }
+
+for (release in c("0.1.0", "0.2.0")) {
+  test_that(paste("every result of", release, "saves its tables"), {
+    for (result in readRDS(file.path(root, "compatibility", release, "results.rds"))) {
+      save <- function(extension) jointdep::save_result(result, tempfile(fileext = extension))
+      expect_match(readLines(save(".md"), 1), "**Table 1.**", fixed = TRUE)
+      expect_true(any(!is.na(utils::read.csv(save(".csv")))))
+      expect_match(readLines(save(".json")), paste0('^  "n": ', result$n, ",$"), all = FALSE)
+    }
+  })
+}

@@ -6,6 +6,12 @@ module org.jointdep {
   requires org.apache.commons.rng.api;
   requires org.apache.commons.rng.core;
   requires org.apache.commons.rng.sampling;
+  requires java.desktop;
+  requires org.apache.commons.logging;
+  requires org.apache.fontbox;
+  requires org.apache.pdfbox;
+  requires org.apache.pdfbox.io;
+  requires org.dhatim.fastexcel;
 
   exports org.jointdep;
   exports org.jointdep.internal.describe to

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "request.h"
+#include "save.h"
 #include "thread.h"
 
 static jointdep_status out_of_memory(void) {
@@ -78,7 +79,13 @@ jointdep_status jointdep_run(const char *function, const jointdep_column *column
       put_numbers(&r, arguments[k].name, arguments[k].numbers, arguments[k].count);
     }
   }
+  if (r.status == JOINTDEP_OK) {
+    r.status = check_files(arguments, count);
+  }
   request_run(&r, progress, context);
+  if (r.status == JOINTDEP_OK) {
+    r.status = save_files(r.call, arguments, count);
+  }
 
   char *answer = NULL;
   if (r.status == JOINTDEP_OK) {

@@ -119,6 +119,30 @@ static void text_columns_cross_with_their_labels(void) {
   CHECK(message_has("no function 'mapp'"));
 }
 
+static void text_formats_are_saved_and_the_others_refused(void) {
+  jointdep_column columns[] = {{"dose", column(&visits, "dose"), NULL},
+                               {"level", column(&visits, "level"), NULL}};
+  const char *files[] = {"java-native/target/saved.svg", "java-native/target/saved.md"};
+  jointdep_argument wanted[] = {{"save", NULL, files, 2},
+                                {"figure", NULL, &(const char *){"network"}, 1}};
+  char *json = NULL;
+  remove(files[0]);
+  remove(files[1]);
+  if (OK(jointdep_run("dependence_map", columns, visits.n, 2, wanted, 2, NULL, NULL, &json))) {
+    CHECK(strstr(read_records(files[0], "\n")->cells[0], "aria-label=\"Network"));
+    CHECK(strstr(read_records(files[1], "\n")->cells[0], "**Table 1.**"));
+  }
+  jointdep_free(json);
+  const char *refused[][2] = {{"java-native/target/saved.pdf", "For .pdf, use the command"},
+                              {"no-such-folder/saved.md", "No such file or directory"}};
+  for (int k = 0; k < 2; k++) {
+    files[1] = refused[k][0];
+    CHECK(jointdep_run("dependence_map", columns, visits.n, 2, wanted, 2, NULL, NULL, &json) ==
+          JOINTDEP_BAD_INPUT);
+    CHECK(message_has(refused[k][1]));
+  }
+}
+
 static void a_vector_of_weights_is_a_column(void) {
   const double *weight = column(&visits, "weight");
   jointdep_column columns[] = {{"dose", column(&visits, "dose"), NULL},
@@ -305,6 +329,7 @@ void fixture_tests(void) {
     finish(current);
   }
   RUN(text_columns_cross_with_their_labels);
+  RUN(text_formats_are_saved_and_the_others_refused);
   RUN(a_vector_of_weights_is_a_column);
   RUN(typed_areas);
   RUN(typed_indices);

@@ -6,7 +6,7 @@ import dataclasses
 import os
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar, overload
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, overload
 
 import numpy as np
 
@@ -14,10 +14,13 @@ from .._core.fields import Field, Fields, sent_back
 from .._core.run import run
 from .._errors import CoreError, InputError
 from .._input.options import encode
+from .files import write_whole
 from .restore import restored
 from .values import Interval, frame
 
 if TYPE_CHECKING:
+    from collections.abc import Mapping
+
     import pandas as pd
 
 
@@ -68,6 +71,54 @@ class Shown(Frozen):
             return page
         Path(path).expanduser().write_bytes(page.encode())
         return None
+
+    def save(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        figure: Literal["heatmap", "network", "pairs"] | None = None,
+        labels: Mapping[str, str | None] | None = None,
+    ) -> None:
+        """Save a figure or a table for a paper. A failure leaves any previous file as it was.
+
+        Parameters
+        ----------
+        path
+            Its extension chooses what is saved: a figure (.svg, .pdf, .png); tables in a
+            journal's style with a paragraph of methods (.docx, .tex, .md); every number (.csv,
+            .xlsx, .json); or the page (.html).
+        figure
+            A map has all three, and the heatmap is its default. The results of
+            `dependence_test`, `auk_analyze` and `auk_subsets` have only "pairs".
+        labels
+            What the tables call the variables, such as pyreadstat's `column_names_to_labels`.
+
+        Raises
+        ------
+        InputError
+            For another extension, a figure that the result lacks, or a file that cannot be written.
+
+        Examples
+        --------
+        >>> import jointdep, pathlib, tempfile
+        >>> result = jointdep.dependence_map({"dose": range(20), "effect": range(0, 60, 3)})
+        >>> with tempfile.TemporaryDirectory() as folder:
+        ...     result.save(f"{folder}/network.svg", figure="network")
+        ...     result.save(f"{folder}/table.md", labels={"dose": "Dose (mg)"})
+        ...     print(pathlib.Path(folder, "table.md").read_text("utf-8").splitlines()[0])
+        **Table 1.** Dependence between pairs of variables
+        """
+        file = Path(path).expanduser().absolute()
+        named = {
+            str(name): Field("string", np.zeros(1), (str(label),))
+            for name, label in (labels or {}).items()
+            if label
+        }
+        fields = {**self._all(), "_labels": Field("object", members=named)}
+        options = encode(save=str(file), figure=figure, dialect="python")
+        reply = run("save", [*options, *sent_back(fields)])
+        if "_saved" in reply:
+            write_whole(file, reply["_saved"].strings[0])
 
     def __repr__(self) -> str:
         try:

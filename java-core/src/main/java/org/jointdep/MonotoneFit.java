@@ -12,6 +12,7 @@ import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
 import org.jointdep.internal.run.Job;
+import org.jointdep.internal.save.SavedFile;
 
 /**
  * The polynomial with the least weighted sum of squared residuals among those of a given degree
@@ -230,6 +231,16 @@ public final class MonotoneFit {
    */
   public void toHtml(Path file) throws IOException {
     Presentation.save(fields(), Dialect.JAVA, file);
+  }
+
+  /**
+   * Saves a table or the page, as {@link Result#save(Path)} does.
+   *
+   * @param file where to write; a failure leaves any previous file as it was
+   * @throws IOException if the file cannot be written
+   */
+  public void save(Path file) throws IOException {
+    SavedFile.write(fields(), file);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
+import org.jointdep.internal.save.SavedFile;
 
 /** The simulated law of the paper's statistic z for independent columns without ties. */
 public final class NullQuantiles {
@@ -86,6 +87,16 @@ public final class NullQuantiles {
    */
   public void toHtml(Path file) throws IOException {
     Presentation.save(fields(), Dialect.JAVA, file);
+  }
+
+  /**
+   * Saves a table or the page, as {@link Result#save(Path)} does.
+   *
+   * @param file where to write; a failure leaves any previous file as it was
+   * @throws IOException if the file cannot be written
+   */
+  public void save(Path file) throws IOException {
+    SavedFile.write(fields(), file);
   }
 
   /**

@@ -8,6 +8,7 @@ import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
+import org.jointdep.internal.save.SavedFile;
 
 /** What every immutable result about a data set records. */
 @SuppressWarnings({"InvalidBlockTag", "MissingSummary"})
@@ -107,6 +108,35 @@ public abstract class Result {
    */
   public final void toHtml(Path file) throws IOException {
     Presentation.save(fields(), Dialect.JAVA, file);
+  }
+
+  /**
+   * Saves the result in the format that the file's extension names: a figure as .svg, .pdf or .png;
+   * a journal's tables and a paragraph of methods as .docx, .tex or .md; all numbers as .csv, .xlsx
+   * or .json; or the page as .html.
+   *
+   * <pre>{@code
+   * JointDep.dependenceMap(data).save(Path.of("table.docx"));
+   * }</pre>
+   *
+   * @param file where to write; a failure leaves any previous file as it was
+   * @throws IOException if the file cannot be written
+   * @throws InputException for another extension, or a figure of a result that has none
+   */
+  public final void save(Path file) throws IOException {
+    SavedFile.write(fields(), file);
+  }
+
+  /**
+   * Saves a figure as .svg, .pdf or .png.
+   *
+   * @param file where to write; a failure leaves any previous file as it was
+   * @param figure "heatmap", "network" or "pairs"; only a map has the first two
+   * @throws IOException if the file cannot be written
+   * @throws InputException for another extension, or a figure that this result does not have
+   */
+  public final void save(Path file, String figure) throws IOException {
+    SavedFile.write(fields(), file, figure);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.jointdep.cli;
 
 import static org.jointdep.internal.judge.Wording.quote;
 
+import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -104,7 +105,7 @@ final class Choices {
         throw new InputException(
             flag + " needs a column and its categories, as in pain=none,mild, not " + quote(text));
       }
-      List<String> labels = Csv.cells(sides[1]);
+      List<String> labels = cells(sides[1]);
       for (String column : table.names(List.of(sides[0]))) {
         List<String> entry = new ArrayList<>(List.of(column));
         entry.addAll(labels);
@@ -127,5 +128,13 @@ final class Choices {
       xy[1][i] = Arguments.number(flag, point[1]);
     }
     return xy;
+  }
+
+  /** Splits a typed list, in which an item with a comma is quoted as in a file. */
+  private static List<String> cells(String list) {
+    return CsvReader.builder().ofCsvRecord(list).stream()
+        .flatMap(line -> line.getFields().stream())
+        .map(String::strip)
+        .toList();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.facade.Function;
+import org.jointdep.internal.figure.Figure;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -62,7 +63,10 @@ record Command(Function function, boolean named) {
     }
     flags.add(Flag.FORMAT);
     if (readsFile()) {
-      flags.add(Flag.HTML);
+      flags.addAll(List.of(Flag.HTML, Flag.SAVE));
+      if (!Figure.ofKind(function.toString()).isEmpty()) {
+        flags.add(Flag.FIGURE);
+      }
       flags.addAll(function.takesTable() ? List.of(Flag.COLUMNS, Flag.EXCLUDE) : List.of());
       flags.addAll(Flag.READING);
     }

@@ -20,6 +20,20 @@ record Flag(
     @Nullable Option option) {
   static final Flag FORMAT = own("--format", "FORMAT", "text (default), json or csv.");
   static final Flag HTML = own("--html", "FILE", "Also write a self-contained report with plots.");
+  static final Flag SAVE =
+      new Flag(
+          "--save",
+          "FILE",
+          true,
+          "Also save a figure (.svg, .pdf, .png), tables and methods for a paper (.docx, .tex, .md), all numbers (.csv, .xlsx, .json) or the page (.html). Repeatable.",
+          null);
+  static final Flag FIGURE =
+      new Flag(
+          "--figure",
+          "NAME",
+          true,
+          "The figure to save: heatmap (a map's default), network or pairs. Give it once, or once for each figure's file.",
+          null);
   static final Flag COLUMNS =
       new Flag(
           "--columns",

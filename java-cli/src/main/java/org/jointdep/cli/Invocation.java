@@ -15,6 +15,8 @@ import org.jointdep.internal.facade.Function;
 import org.jointdep.internal.judge.Wording;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
+import org.jointdep.internal.save.SaveRequest;
+import org.jointdep.internal.save.SavedFile;
 import org.jointdep.table.Column;
 import org.jointdep.table.OpenTable;
 import org.jointdep.table.Selection;
@@ -47,6 +49,14 @@ final class Invocation {
   Fields answer() {
     Path report =
         arguments.has(Flag.HTML) ? ReportFile.check(arguments.text(Flag.HTML), file) : null;
+    List<SaveRequest> requests =
+        arguments.hasAny(Flag.SAVE.spelling(), Flag.FIGURE.spelling())
+            ? SaveRequest.of(
+                function.toString(), arguments.texts(Flag.SAVE), arguments.texts(Flag.FIGURE))
+            : List.of();
+    for (SaveRequest request : requests) {
+      ReportFile.check(request.file(), file);
+    }
     Fields result = compute().flag("_all_rows", early.has(Option.TOP));
     if (!file.isEmpty()) {
       result
@@ -62,6 +72,12 @@ final class Invocation {
     }
     if (report != null) {
       writeReport(report, result);
+    }
+    for (SaveRequest request : requests) {
+      SavedFile.write(result.strings("_notes", diagnostics.notes()), request, Dialect.COMMAND);
+    }
+    if (!requests.isEmpty()) {
+      diagnostics.note("Saved " + String.join(", ", arguments.texts(Flag.SAVE)) + ".");
     }
     return result;
   }

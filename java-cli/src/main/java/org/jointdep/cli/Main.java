@@ -18,8 +18,8 @@ import java.util.List;
 import org.jointdep.InputException;
 import org.jointdep.JointDep;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.describe.FlatTable;
 import org.jointdep.internal.describe.Json;
-import org.jointdep.internal.facade.Function;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
 
@@ -97,7 +97,7 @@ public final class Main {
       diagnostics.flush();
       switch (format) {
         case TEXT -> out.write(Presentation.text(answer, Dialect.COMMAND));
-        case JSON -> Json.write(Function.summarized(answer), JointDep.version(), out);
+        case JSON -> Json.write(Presentation.summarized(answer), JointDep.version(), out);
         case CSV -> {
           answer.strings("warnings").forEach(diagnostics::warning);
           String call = Presentation.nextCall(answer, Dialect.COMMAND);
@@ -105,7 +105,7 @@ public final class Main {
             diagnostics.note("If that is so, make this call: " + call);
             diagnostics.flush();
           }
-          Csv.write(answer, out);
+          FlatTable.ofResult(answer).writeCsv(out);
         }
       }
     }

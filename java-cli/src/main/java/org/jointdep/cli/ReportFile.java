@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jointdep.InputException;
 
-/** Checks where an HTML report is to go, before any time is spent on it. */
+/** Checks where a report or a saved file is to go, before any time is spent on it. */
 final class ReportFile {
   private ReportFile() {}
 
@@ -43,6 +43,6 @@ final class ReportFile {
   }
 
   static InputException refusal(String name, String cause) {
-    return new InputException("cannot write the report to " + name + ": " + cause);
+    return new InputException("cannot write " + name + ": " + cause);
   }
 }

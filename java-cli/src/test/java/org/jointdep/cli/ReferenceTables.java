@@ -32,6 +32,7 @@ import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.describe.Settings;
 import org.jointdep.internal.facade.Function;
+import org.jointdep.internal.present.Presentation;
 import org.jointdep.table.DataFile;
 
 /** The tables of the reference, made from what the code declares. */
@@ -165,7 +166,7 @@ final class ReferenceTables {
               : function.takesTable()
                   ? function.run(pair, Options.defaults().withPermutations(19)).fields()
                   : function.run(given, Options.defaults());
-      results.put(function, Function.summarized(fields));
+      results.put(function, Presentation.summarized(fields));
     }
     return results;
   }

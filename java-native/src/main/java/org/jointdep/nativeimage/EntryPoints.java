@@ -33,7 +33,7 @@ final class EntryPoints {
   static long create(IsolateThread thread, @CConst CCharPointer function) {
     try {
       long handle = LAST_HANDLE.incrementAndGet();
-      CALLS.put(handle, new Call(utf8ToJavaString(function)));
+      CALLS.put(handle, Call.withoutDisk(utf8ToJavaString(function)));
       return handle;
     } catch (Throwable thrown) {
       return failed(thrown);

@@ -1,6 +1,7 @@
 package org.jointdep.polyglot;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
@@ -70,6 +71,12 @@ public final class JointDepObject {
       if (status != Call.OK) {
         return ProxyArray.fromArray(
             status == Call.BAD_INPUT ? "bad input" : "failed", call.message());
+      }
+      if (!arguments.files().isEmpty()) {
+        Fields saved = new Fields();
+        Iterator<String> texts = List.of(call.strings("#saved")).iterator();
+        arguments.files().forEach(file -> saved.string(file, texts.next()));
+        call.result().object("saved", saved);
       }
       return ProxyArray.fromArray("ok", language.own(tree(call.result(), arguments.hasScalar())));
     } catch (InputException refused) {

@@ -49,8 +49,14 @@ final class ScriptArguments {
         .anyMatch(value -> value != null && !ScriptValues.isArray(value));
   }
 
+  /** The names under which the script wants the text of saved files. */
+  List<String> files() {
+    Value files = named.get("save");
+    return files == null ? List.of() : strings("save", files);
+  }
+
   Call toCall() {
-    Call call = new Call(function.toString());
+    Call call = Call.withoutDisk(function.toString());
     Map<String, Value> rest = new LinkedHashMap<>(named);
     if (function.takesTable()) {
       Value names = rest.remove("columns");
@@ -67,7 +73,10 @@ final class ScriptArguments {
 
   private void setOption(Call call, String name, Value value) {
     Option option = function.option(name);
-    if (option == null) {
+    if (function.savesFiles() && List.of("save", "figure").contains(name)) {
+      set(call, name, value);
+      return;
+    } else if (option == null) {
       throw new InputException("There is no argument '" + name + "'.");
     }
     switch (option.type()) {

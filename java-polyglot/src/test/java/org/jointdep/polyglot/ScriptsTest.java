@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +50,19 @@ class ScriptsTest {
                     "repr([r['index']['calibrated'], r['test']['parts'], r['subsets'][0]['interval'], r['seed']])")
                 .asString())
         .isEqualTo(language == Language.JS ? "[null,null,null,2718]" : "[None, None, None, 2718]");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void savingGivesTextAndTouchesNoFile(Language language) {
+    String call =
+        "jointdep.dependence_map("
+            + TABLE
+            + ", {'save': ['m.svg', '%s'], 'figure': 'network'})['saved']['m.svg']";
+    assertThat(language.eval(call.formatted("m.md")).asString()).contains("data-column=\"a\"");
+    assertThat(Path.of("m.svg")).doesNotExist();
+    assertThatThrownBy(() -> language.eval(call.formatted("m.png")))
+        .hasMessageContaining("For .png, use the command");
   }
 
   @Test

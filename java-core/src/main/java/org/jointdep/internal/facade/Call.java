@@ -22,6 +22,8 @@ import org.jointdep.internal.describe.Settings;
 import org.jointdep.internal.present.Dialect;
 import org.jointdep.internal.present.Presentation;
 import org.jointdep.internal.run.Memory;
+import org.jointdep.internal.save.SaveRequest;
+import org.jointdep.internal.save.SavedFile;
 import org.jointdep.internal.scores.streaming.TableSource;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +45,12 @@ public final class Call {
     FRAGMENT
   }
 
+  private interface Disk {
+    void write(Fields result, SaveRequest request, Dialect dialect);
+  }
+
   private final String function;
+  private final @Nullable Disk disk;
   private final @Nullable TableSource source;
   private final CallArguments arguments = new CallArguments();
   private final CountDownLatch finished = new CountDownLatch(1);
@@ -63,8 +70,18 @@ public final class Call {
 
   /** The map or the test of a table that is read in passes, and not set as an argument. */
   public Call(String function, @Nullable TableSource source) {
+    this(function, source, SavedFile::write);
+  }
+
+  private Call(String function, @Nullable TableSource source, @Nullable Disk disk) {
     this.function = function;
     this.source = source;
+    this.disk = disk;
+  }
+
+  /** A call that touches no file, and gives the text of what it is to save in its reply. */
+  public static Call withoutDisk(String function) {
+    return new Call(function, null, null);
   }
 
   /** Sets an argument, or adds to it. The array is neither copied nor changed. */
@@ -101,8 +118,39 @@ public final class Call {
       return Function.declarations();
     } else if (function.equals("present")) {
       return new Fields().string("text", present(Flat.read(arguments)));
+    } else if (function.equals("save")) {
+      Fields stored = Flat.read(arguments);
+      return save(stored, requests(stored.kind()), arguments.choice("dialect", Dialect.values()));
     }
     Function called = Function.named(function);
+    List<SaveRequest> requests = called.savesFiles() ? requests(called.toString()) : List.of();
+    Fields found = compute(called);
+    // C and the scripts spell options as Python does.
+    return requests.isEmpty() ? found : found.putAll(save(found, requests, Dialect.PYTHON));
+  }
+
+  private List<SaveRequest> requests(String kind) {
+    List<SaveRequest> requests =
+        SaveRequest.of(kind, arguments.texts("save"), arguments.texts("figure"));
+    if (disk == null) {
+      requests.forEach(SaveRequest::requireText);
+    }
+    return requests;
+  }
+
+  private Fields save(Fields found, List<SaveRequest> requests, Dialect dialect) {
+    if (disk == null) {
+      return new Fields()
+          .strings(
+              "_saved", requests.stream().map(request -> request.text(found, dialect)).toList());
+    }
+    for (SaveRequest request : requests) {
+      disk.write(found, request, dialect);
+    }
+    return new Fields();
+  }
+
+  private Fields compute(Function called) {
     raised = arguments.notices();
     Data data = called.takesTable() && source == null ? Tables.read(arguments) : null;
     Settings given = arguments.settings(called);
@@ -115,13 +163,13 @@ public final class Call {
       return described(called.run(source, options));
     }
     return data == null
-        ? Function.summarized(called.run(given, options))
+        ? Presentation.summarized(called.run(given, options))
         : described(called.run(data, options));
   }
 
   private Fields described(Result found) {
     List<Notice> all = Stream.concat(found.notices().stream(), raised.stream()).toList();
-    return Function.summarized(found.fields().putAll(NoticeCode.describe(all)));
+    return Presentation.summarized(found.fields().putAll(NoticeCode.describe(all)));
   }
 
   private String present(Fields stored) {
@@ -190,11 +238,15 @@ public final class Call {
     return reply.numbers(name);
   }
 
-  /** A field's text. {@code #notices} is what a long call has said so far, {@code #json} it all. */
+  /**
+   * A field's text. {@code #notices} is what a long call has said so far, {@code #json} it all, and
+   * {@code #saved} each file's text in turn.
+   */
   public String[] strings(String name) {
     return switch (name) {
       case "#notices" -> notices.toArray(String[]::new);
       case "#json" -> new String[] {Json.of(result, JointDep.version())};
+      case "#saved" -> result.strings("_saved").toArray(String[]::new);
       default -> reply.strings(name);
     };
   }

@@ -138,7 +138,7 @@ final class CallArguments {
   }
 
   /** Numbers and text may both be given. */
-  private List<String> texts(String name) {
+  List<String> texts(String name) {
     List<String> texts = new ArrayList<>();
     while (has(name)) {
       texts.addAll(

@@ -8,12 +8,10 @@ import org.jointdep.InputException;
 import org.jointdep.JointDep;
 import org.jointdep.Options;
 import org.jointdep.Result;
-import org.jointdep.internal.describe.Field;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.Option;
 import org.jointdep.internal.describe.Settings;
 import org.jointdep.internal.describe.TableFields;
-import org.jointdep.internal.present.Presentation;
 import org.jointdep.internal.scores.streaming.TableSource;
 import org.jointdep.internal.study.LargeStudy;
 import org.jspecify.annotations.Nullable;
@@ -91,17 +89,6 @@ public enum Function {
                 .columns());
   }
 
-  /** Adds its sentence to a result, and to each result inside it. */
-  public static Fields summarized(Fields fields) {
-    fields.all().values().stream()
-        .filter(field -> field.type() == Field.Type.OBJECT)
-        .forEach(field -> summarized(field.members()));
-    if (fields.isResult()) {
-      fields.string("summary", Presentation.summary(fields));
-    }
-    return fields;
-  }
-
   /** The subcommand, or "" if there is none. */
   public String command() {
     return command;
@@ -118,6 +105,11 @@ public enum Function {
 
   public boolean takesTable() {
     return Option.NA.isUsedBy(toString());
+  }
+
+  /** Whether its result can be saved in the same call. */
+  public boolean savesFiles() {
+    return takesTable() || this == MONOTONE_FIT;
   }
 
   /** The options that it uses. */

@@ -45,12 +45,16 @@
  * field, how many numbers, ends and strings it has, and then those numbers and ends; or −1 for a
  * long field, which must be asked for by name. Its strings are those of the short fields in turn.
  *
- * <h2>Two more calls</h2>
+ * <h2>Three more calls</h2>
  *
  * {@code present} takes a reply back and gives its {@code text}. Set {@code names}, {@code types},
  * and for each field but the null ones its numbers, then its strings if it is text, under its name
  * with a dot before it; likewise its ends. {@code form} is {@code text}, {@code html} or {@code
  * fragment}, and {@code dialect} is {@code r} or {@code python}.
+ *
+ * <p>{@code save} takes a reply back in the same way, with {@code dialect}, the files' names in
+ * {@code save}, and perhaps {@code figure}. A function that takes data also takes those two. A call
+ * without a disk writes nothing, and has the files' texts in {@code #saved}.
  *
  * <p>{@code options} gives the table {@code options}, against which a binding checks its
  * signatures: the {@code function}, {@code name}, {@code type} and {@code default} of each.

@@ -1,6 +1,5 @@
 package org.jointdep.internal.figure;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jointdep.internal.describe.Fields;
 
@@ -12,14 +11,18 @@ public enum Figure {
 
   /** Those that this result has, its default first. */
   public static List<Figure> of(Fields result) {
-    List<Figure> figures = new ArrayList<>();
-    if (result.kind().equals("map")) {
-      figures.addAll(List.of(HEATMAP, NETWORK));
-    }
-    if (!new PairsFigure(result).panels.isEmpty()) {
-      figures.add(PAIRS);
-    }
-    return figures;
+    return ofKind(result.kind()).stream()
+        .filter(figure -> figure != PAIRS || !new PairsFigure(result).panels.isEmpty())
+        .toList();
+  }
+
+  /** Those that a function's results have, unless they hold no data to plot. */
+  public static List<Figure> ofKind(String kind) {
+    return switch (kind) {
+      case "map" -> List.of(values());
+      case "dependence", "analyze", "subsets" -> List.of(PAIRS);
+      default -> List.of();
+    };
   }
 
   /** Draws this figure of a result that has it. */

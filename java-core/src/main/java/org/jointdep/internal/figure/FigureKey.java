@@ -4,6 +4,7 @@ import static org.jointdep.internal.figure.Sketch.SMALL;
 
 import java.util.List;
 import org.jointdep.internal.plot.ShapeStyle;
+import org.jointdep.internal.present.ColumnNames;
 
 /** Samples with their meanings, set in rows under a figure. */
 final class FigureKey {
@@ -54,7 +55,7 @@ final class FigureKey {
   void note(String sentences) {
     y = figure.bottom + SMALL;
     String line = "";
-    for (String word : sentences.split(" ", -1)) {
+    for (String word : ColumnNames.plain(sentences).split(" ", -1)) {
       if (!line.isEmpty() && Lettering.width(line + " " + word, SMALL) > width) {
         figure.text(line, left, y, SMALL, Sketch.MUTED, 0);
         y += 1.3 * SMALL;

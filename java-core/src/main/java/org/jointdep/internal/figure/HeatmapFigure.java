@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.figure.Drawing.Ink;
 import org.jointdep.internal.plot.ShapeStyle;
-import org.jointdep.internal.present.Manuscripts;
+import org.jointdep.internal.present.Manuscript;
 import org.jointdep.internal.present.PairRow;
 import org.jointdep.internal.present.Words;
 
@@ -188,7 +188,7 @@ final class HeatmapFigure {
                     + (hues.contains(ShapeStyle.PATTERN)
                         ? ", or the strength for another shape or categories."
                         : "."),
-            Manuscripts.conditions(map),
+            Manuscript.conditions(map),
             shown < map.integer("d")
                 ? "Shown: the "
                     + shown

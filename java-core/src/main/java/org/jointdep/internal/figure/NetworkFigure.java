@@ -22,7 +22,7 @@ import org.jointdep.internal.figure.Drawing.Ink;
 import org.jointdep.internal.figure.LabelRoom.Box;
 import org.jointdep.internal.plot.ShapeStyle;
 import org.jointdep.internal.present.ColumnNames;
-import org.jointdep.internal.present.Manuscripts;
+import org.jointdep.internal.present.Manuscript;
 import org.jointdep.internal.present.PairRow;
 import org.jointdep.internal.present.Words;
 
@@ -270,7 +270,7 @@ final class NetworkFigure {
                 ? "An arrow points from the series that leads."
                 : "",
             map.strings("y").isEmpty() ? "" : "An open circle is an outcome.",
-            Manuscripts.conditions(map),
+            Manuscript.conditions(map),
             unsure > 0
                 ? "Not shown: " + count(unsure, "related pair") + " that other columns may explain."
                 : "",

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.figure.Drawing.Ink;
 import org.jointdep.internal.figure.PanelAxis.Tick;
-import org.jointdep.internal.present.Manuscripts;
+import org.jointdep.internal.present.Manuscript;
 import org.jointdep.internal.present.PairRow;
 import org.jointdep.internal.present.Words;
 
@@ -114,9 +114,9 @@ final class PairsFigure {
                 boxes ? "A box spans the quartiles, and its bar is the median." : "",
                 balloons ? "The area of a circle in a grid is the number of its rows." : "",
                 plots.has("bins") ? "Numbers are in bins of about equally many rows." : "",
-                Manuscripts.conditions(result).isEmpty()
+                Manuscript.conditions(result).isEmpty()
                     ? ""
-                    : Manuscripts.conditions(result)
+                    : Manuscript.conditions(result)
                         + " The plots show the rows as they are, so they may differ from their captions."));
     return sketch.finish("Plots of the leading pairs");
   }

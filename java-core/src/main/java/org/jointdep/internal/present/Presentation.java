@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jointdep.InputException;
+import org.jointdep.internal.describe.Field;
 import org.jointdep.internal.describe.Fields;
 
 /**
@@ -22,6 +23,17 @@ public final class Presentation {
   /** The answer in a sentence or a few. */
   public static String summary(Fields result) {
     return ColumnNames.plain(answer(result).summary());
+  }
+
+  /** Adds its sentence to a result, and to each result inside it. */
+  public static Fields summarized(Fields fields) {
+    fields.all().values().stream()
+        .filter(field -> field.type() == Field.Type.OBJECT)
+        .forEach(field -> summarized(field.members()));
+    if (fields.isResult()) {
+      fields.string("summary", summary(fields));
+    }
+    return fields;
   }
 
   /** The first row of a table of sub-vectors, in a phrase. */

@@ -19,14 +19,15 @@ import java.util.concurrent.ThreadLocalRandom;
  * Replaces a file completely or not at all: writes a draft beside it, then renames the draft. The
  * draft is removed after a failure, and when a signal stops the JVM.
  */
-final class WholeFile {
+public final class WholeFile {
   private static final int MOST_LINKS = 40;
 
   private final Path target;
   private final Path draft;
   private boolean discarded;
 
-  interface Content {
+  /** What goes into the file. */
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
@@ -37,7 +38,7 @@ final class WholeFile {
     draft = target.resolveSibling(".jointdep-" + unique + ".tmp");
   }
 
-  static void write(Path file, Content content) throws IOException {
+  public static void write(Path file, Content content) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       // Renaming would put a file in the place of a pipe or a device.
       throw new FileSystemException(file.toString(), null, "Not a regular file");
@@ -125,6 +126,6 @@ final class WholeFile {
   }
 
   private static IOException stopped() {
-    return new InterruptedIOException("Stopped before the page was written");
+    return new InterruptedIOException("Stopped before the file was written");
   }
 }
