@@ -50,6 +50,7 @@ class GuardTest(unittest.TestCase):
 
         for name in (
             "tied/index:json.calibrated",
+            "untied/index:json.calibrated",
             "tied/omnibus:json.parts.local",
             "blocks/omnibus:json.p_value",
             "untied/analysis:json.subsets[a+b].p_value",
@@ -62,9 +63,9 @@ class GuardTest(unittest.TestCase):
             "tied/index:json.index",
             "tied/asymptotic:json.p_value",
             "tied/auk-test:json.statistic",
-            "untied/index:json.calibrated",
+            "untied/index:json.index",
             "untied/analysis:json.test.p_value",
-            "untied/analysis:json.subsets[a+b].calibrated",
+            "untied/analysis:json.subsets[a+b].index",
         ):
             assert not passes(name, released[name] * (1 + 2**-51)), name
 

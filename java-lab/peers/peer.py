@@ -80,10 +80,16 @@ def dependence_map(x: Table, window: float) -> None:
     repeat(lambda: draw(x, index=False, interactions=False, direct=False).n, window)
 
 
+def default_map(x: Table, window: float) -> None:
+    draw = import_module("jointdep").dependence_map
+    warnings.simplefilter("ignore")
+    repeat(lambda: draw(x).n, window)
+
+
 def main() -> None:
     job, path, n, d, window = sys.argv[1:]
     x = np.fromfile(path).reshape(int(d), int(n)).T
-    jobs = [kendalltau, dhsic, auk_index, spearman, phik, products, dependence_map]
+    jobs = [kendalltau, dhsic, auk_index, spearman, phik, products, dependence_map, default_map]
     {each.__name__: each for each in jobs}[job](x, float(window))
 
 

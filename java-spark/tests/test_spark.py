@@ -167,7 +167,10 @@ def test_a_frame_a_file_and_spark_agree_to_rounding(spark, coarse, question):
         assert p_formula == pytest.approx(frame.test.p_formula, rel=1e-4)
     for name in ("n", "p_value", "strength", "spearman"):
         expected = {pair.columns: getattr(pair, name) for pair in frame.pairs}
-        close = pytest.approx(expected, rel=1e-5, abs=1e-8)
+        close = {
+            columns: value if value is None else pytest.approx(value, rel=1e-5, abs=1e-8)
+            for columns, value in expected.items()
+        }
         assert {pair.columns: getattr(pair, name) for pair in cluster.pairs} == close
         assert {tuple(pair["columns"]): pair[name] for pair in file["pairs"]} == close
 

@@ -6,12 +6,14 @@ import os
 import shutil
 import subprocess
 import tempfile
+import time
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from ._core.call import RUNNING
 from ._core.fields import Field
 from ._core.run import run
 from ._errors import CoreError, InputError
@@ -63,10 +65,19 @@ class _SparkCall:
         self._call.start()
 
     def wait(self, milliseconds: int) -> int:
-        return int(self._java.waitFor(milliseconds))
+        # Ctrl-C inside a call of Py4J costs its connection, so the waiting is done here.
+        status = int(self._java.waitFor(1))
+        if status == RUNNING:
+            time.sleep(milliseconds / 1000)
+        return status
 
     def cancel(self) -> None:
-        self._call.cancel()
+        try:
+            self._call.cancel()
+        except Exception:
+            # While Py4J shuts an interrupted connection, it may shut the next one too.
+            time.sleep(0.2)
+            self._call.cancel()
 
     def progress(self) -> tuple[str, float]:
         return self._call.stage(), self._call.fraction()

@@ -161,6 +161,18 @@ class SamplingDesignTest {
   }
 
   @Test
+  void groupsThatShareTheirTimesAreSeriesOfTheirOwn() {
+    Columns table = new Columns(400, 1);
+    table.add("t", row -> Math.floorDiv(row, 2));
+    table.add("firm", row -> row % 2);
+    double[] x = table.add("x", row -> table.normal());
+    table.add("y", row -> (row % 2 == 0 ? x[row] : -x[row]) + table.normal());
+    MapResult map = table.map(PAIRS.withTime("t").withBy("firm"));
+    assertThat(map.by().values().stream().map(part -> part.pairs().get(0).shape()))
+        .containsExactly(Shape.RISING, Shape.FALLING);
+  }
+
+  @Test
   void aSeriesIsHighestInTheCategoryThatRaisesIt() {
     for (int seed = 0; seed < 12; seed++) {
       int levels = 2 + 2 * (seed % 2);

@@ -224,8 +224,8 @@ final class FrameBuilder {
 
   /**
    * Puts surprises in the place of the columns, and of the given ones with many values. Each
-   * cluster is a series. Without clusters there is one, or one for each stratum if their times
-   * overlap.
+   * cluster is a series. Without clusters there is one, or one for each stratum, or group of by, if
+   * their times overlap.
    */
   private Frame inTime(Frame plain, List<JudgedColumn> columns, Job job) {
     JudgedColumn clock = roles.time.get(0);
@@ -240,8 +240,13 @@ final class FrameBuilder {
     SamplingDesign design = plain.design();
     Variable series = Objects.requireNonNullElse(design.cluster(), Variable.constant(plain.rows()));
     TimeGrid grid = TimeGrid.of(times, series);
-    if (grid.repeated() >= 0) {
-      series = series.crossed(plain.strata());
+    List<Variable> parts = new ArrayList<>(List.of(plain.strata()));
+    for (JudgedColumn column : roles.by) {
+      int[] group = Arrays.stream(plain.origin()).map(row -> column.levels()[row] + 1).toArray();
+      parts.add(new Variable(group, column.levelCount() + 1, false));
+    }
+    for (int k = 0; k < parts.size() && grid.repeated() >= 0; k++) {
+      series = series.crossed(parts.get(k));
       grid = TimeGrid.of(times, series);
     }
     if (grid.repeated() >= 0 || design.count() != null) {

@@ -153,7 +153,7 @@ final class MapParts {
     }
     Variable mapped = by.recoded(kept, maps.size());
     int[] rows = Variable.complete(List.of(mapped));
-    return differences(new GroupDifferences(frame.select(rows), mapped.select(rows)), maps);
+    return differences(new GroupDifferences(frame.select(rows), mapped.select(rows), job), maps);
   }
 
   private List<Difference> differences(GroupDifferences blocks, Map<String, MapResult> maps) {

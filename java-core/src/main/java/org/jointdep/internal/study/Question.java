@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jointdep.Data;
 import org.jointdep.Design;
+import org.jointdep.InputException;
 import org.jointdep.Missing;
 import org.jointdep.Notice;
 import org.jointdep.Options;
@@ -122,6 +123,9 @@ record Question(
     List<Notice> said =
         Stream.concat(notices.stream(), screen.notices().stream())
             .collect(Collectors.toCollection(ArrayList::new));
+    if (flat != null && left.size() < 2) {
+      throw new InputException("Fewer than two of the columns vary there.");
+    }
     roles.requireSides(left, said);
     if (!all.given().isEmpty() && flat == null) {
       said.add(

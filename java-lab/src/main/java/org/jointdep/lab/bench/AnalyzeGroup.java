@@ -41,6 +41,7 @@ final class AnalyzeGroup {
     AnalyzeGroup group = new AnalyzeGroup(bench);
     group.add("five-level", group.draw(Scale.FIVE_LEVEL.law(10, 0.3), 200), COARSE);
     group.add("binary", group.draw(Scale.BINARY.law(10, 0.3), 200), COARSE);
+    group.add("binary", group.draw(Scale.BINARY.law(10, 0.3), 3_000), WIDE);
     RealTable.MTCARS.use(bench, x -> group.add(RealTable.MTCARS.label, x, COARSE));
     Law rounded = Scale.CONTINUOUS.law(12, 0.5).map(z -> Math.rint(100 * z));
     group.add("rounded", group.draw(rounded, 1_000), WIDE);

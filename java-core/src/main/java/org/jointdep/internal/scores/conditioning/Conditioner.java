@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jointdep.internal.run.Job;
 import org.jointdep.internal.run.Memory;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.column.Binning;
@@ -47,6 +48,7 @@ public final class Conditioner {
   private final Frame frame;
   private final int scores;
   private final boolean lean;
+  private final Job job;
   private final boolean keeping;
   private final Regression whole;
   private final Map<Integer, Aligned> kept = new ConcurrentHashMap<>();
@@ -55,7 +57,8 @@ public final class Conditioner {
    * Keeps the first few scores of an ordered column. A {@code lean} regression has fewer products
    * of given columns, for searches that fit thousands.
    */
-  public Conditioner(Frame asked, int scores, boolean lean) {
+  public Conditioner(Frame asked, int scores, boolean lean, Job job) {
+    this.job = job;
     Frame split = asked;
     for (int k = asked.given().size() - 1; k >= 0; k--) {
       if (!split.given().get(k).ordered() && split.given().get(k).levels() > REGRESSOR_LEVELS) {
@@ -75,7 +78,7 @@ public final class Conditioner {
     this.frame = split;
     this.scores = scores;
     this.lean = lean;
-    whole = new Regression(frame, lean);
+    whole = new Regression(frame, lean, job);
     keeping = Memory.fits(2.0 * Double.BYTES * scores * frame.rows() * frame.columns().size());
   }
 
@@ -121,13 +124,14 @@ public final class Conditioner {
 
   private Aligned afresh(List<Variable> columns, int[] rows) {
     Frame some = frame.of(columns, List.of()).select(rows);
-    Regression regression = new Regression(some, lean);
+    Regression regression = new Regression(some, lean, job);
     List<Residuals> left =
         some.columns().stream().map(column -> residuals(column, some, regression)).toList();
     return new Aligned(left, some, regression.rows(), regression, regression.weight());
   }
 
   private Residuals residuals(Variable column, Frame rows, Regression regression) {
+    job.checkpoint();
     double[] mass = regression.mass();
     Binning steps =
         Binning.of(column.counts(mass), column.ordered(), Frame.mostCategories(0, false));

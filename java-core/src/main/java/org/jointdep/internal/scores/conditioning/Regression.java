@@ -1,6 +1,7 @@
 package org.jointdep.internal.scores.conditioning;
 
 import java.util.Arrays;
+import org.jointdep.internal.run.Job;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.algebra.Sweep;
 import org.jointdep.internal.scores.design.Frame;
@@ -16,6 +17,7 @@ public final class Regression {
    */
   private static final int MOST_KEPT = 1 << 21;
 
+  private final Job job;
   private final Regressors basis;
   private final Row[] kept;
   private final int[] starts;
@@ -27,7 +29,8 @@ public final class Regression {
   private final int rank;
 
   /** The regression on a frame's strata and given columns. */
-  Regression(Frame frame, boolean lean) {
+  Regression(Frame frame, boolean lean, Job job) {
+    this.job = job;
     int n = frame.rows();
     double[] count = frame.design().count();
     starts = frame.strata().starts();
@@ -175,6 +178,9 @@ public final class Regression {
   }
 
   private Row read(int row, Row scratch) {
+    if (row % 2048 == 2047) {
+      job.checkpoint();
+    }
     return kept.length > 0 ? kept[row] : scratch.list(row);
   }
 

@@ -77,7 +77,7 @@ public record WithinGroupInflation(
     if (Arrays.stream(frame.group()).distinct().count() == frame.group().length) {
       return new WithinGroupInflation(frame.group().length, Math.max(3, freedom), 1, 1, 1, 1);
     }
-    Conditioner left = new Conditioner(frame, 2, false);
+    Conditioner left = new Conditioner(frame, 2, false, job);
     double[] sorted = left.frame().design().mass();
     Member[] columns = new Member[frame.group().length];
     job.forEach(

@@ -116,7 +116,7 @@ public final class Interactions {
   /** The triples that are clear and the best few others, by rising p-value. */
   public List<Triple> find(Adjust adjust, Job job) {
     Conditioner conditioner =
-        new Conditioner(frame.of(columns, List.of()), TripleTest.SCORES, false);
+        new Conditioner(frame.of(columns, List.of()), TripleTest.SCORES, false, job);
     double cost = columns.get(0).rows() + OVERHEAD;
     cost *=
         (columns.stream().anyMatch(Variable::hasGaps) ? GAP_COST : 1) * (1 + frame.given().size());

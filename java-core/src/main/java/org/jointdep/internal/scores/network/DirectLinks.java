@@ -45,6 +45,7 @@ public final class DirectLinks {
   private final Frame frame;
   private final PairTable table;
   private final Confidence confidence;
+  private final Job job;
   private final PartialScores scores;
   private final double logGone;
   private final List<Set<Integer>> kept = new ArrayList<>();
@@ -54,7 +55,8 @@ public final class DirectLinks {
 
   private final Map<List<Integer>, Leftover> tests = new ConcurrentHashMap<>();
 
-  DirectLinks(Frame frame, PairTable table, PartialScores scores, Confidence confidence) {
+  DirectLinks(Frame frame, PairTable table, PartialScores scores, Confidence confidence, Job job) {
+    this.job = job;
     this.frame = frame;
     this.table = table;
     this.scores = scores;
@@ -64,7 +66,7 @@ public final class DirectLinks {
   }
 
   /** The verdict on each of these slots, which are in order of strength. */
-  Map<Integer, Verdict> sort(int[] slots, Job job) {
+  Map<Integer, Verdict> sort(int[] slots) {
     job.part(0, 3).oneThread().forEach(slots.length, (worker, k) -> settle(slots[k]));
     int[] left = Arrays.stream(slots).filter(slot -> !gone.containsKey(slot)).toArray();
     job.part(1, 3)
@@ -142,7 +144,13 @@ public final class DirectLinks {
     if (known == null) {
       known =
           Leftover.of(
-              frame, table.first(slot), table.second(slot), given, table.turns(slot), confidence);
+              frame,
+              table.first(slot),
+              table.second(slot),
+              given,
+              table.turns(slot),
+              confidence,
+              job);
       tests.put(key, known);
     }
     return known;

@@ -67,7 +67,8 @@ public final class ForwardSelection {
                                       next,
                                       before.chosen(),
                                       table.turns(table.slot(y, next)),
-                                      confidence)
+                                      confidence,
+                                      job)
                                   .logP()
                               <= limit);
       int column =

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.jointdep.internal.run.Job;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.algebra.Sweep;
 import org.jointdep.internal.scores.column.Variable;
@@ -36,8 +37,8 @@ public final class GroupDifferences {
   private final int groups;
 
   /** From a frame whose every row is in a group. */
-  public GroupDifferences(Frame frame, Variable by) {
-    conditioner = new Conditioner(frame.within(by), SCORES, false);
+  public GroupDifferences(Frame frame, Variable by, Job job) {
+    conditioner = new Conditioner(frame.within(by), SCORES, false, job);
     groups = by.levels();
     group = new int[Arrays.stream(frame.origin()).max().orElse(0) + 1];
     IntStream.range(0, frame.rows()).forEach(row -> group[frame.origin()[row]] = by.level()[row]);

@@ -2,6 +2,7 @@ package org.jointdep.internal.scores.network;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jointdep.internal.run.Job;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.column.Variable;
 import org.jointdep.internal.scores.design.Frame;
@@ -27,7 +28,13 @@ public record Leftover(
    * link; with too few complete rows nothing is known, and the numbers are NaN.
    */
   static Leftover of(
-      Frame frame, int i, int j, List<Integer> given, boolean turns, Confidence confidence) {
+      Frame frame,
+      int i,
+      int j,
+      List<Integer> given,
+      boolean turns,
+      Confidence confidence,
+      Job job) {
     List<Variable> both = List.of(frame.columns().get(i), frame.columns().get(j));
     List<Variable> conditions = given.stream().map(frame.columns()::get).toList();
     int[] rows = Variable.complete(Stream.concat(both.stream(), conditions.stream()).toList());
@@ -41,7 +48,7 @@ public record Leftover(
         pair.columns().stream().anyMatch(Variable::hasGaps)
             ? pair.select(Variable.complete(pair.columns()))
             : pair;
-    PairTest test = new SandwichPairs(pair, turns, true).now(0, 1);
+    PairTest test = new SandwichPairs(pair, turns, true, job).now(0, 1);
     if (!test.tested()) {
       return new Leftover(given, 0, test.directed() ? 0 : Double.NaN, 0, 0);
     }

@@ -47,7 +47,7 @@ public record Network(
       boolean links,
       Confidence confidence,
       Job job) {
-    PartialScores scores = new PartialScores(frame);
+    PartialScores scores = new PartialScores(frame, job);
     PairLayout layout = table.layout();
     List<Integer> others =
         IntStream.range(0, layout.columns())
@@ -69,7 +69,7 @@ public record Network(
             .filter(slot -> !copies.isCopy(table.first(slot)) && !copies.isCopy(table.second(slot)))
             .toArray();
     Map<Integer, DirectLinks.Verdict> verdicts =
-        new DirectLinks(frame, table, scores, confidence).sort(slots, job.stage("Sorting links"));
+        new DirectLinks(frame, table, scores, confidence, job.stage("Sorting links")).sort(slots);
     for (int slot : related) {
       verdicts.computeIfAbsent(slot, key -> ofCopy(table, slot, copies));
     }
@@ -144,7 +144,8 @@ public record Network(
                         table.second(slots[k]),
                         List.of(by[k]),
                         false,
-                        confidence);
+                        confidence,
+                        job);
                 if (left.trendLogP() <= limit
                     && left.correlation()
                             * Math.signum(table.get(PairTable.Measure.CORRELATION, slots[k]))

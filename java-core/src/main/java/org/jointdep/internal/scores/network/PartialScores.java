@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jointdep.internal.run.Job;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.conditioning.Conditioner;
 import org.jointdep.internal.scores.conditioning.Residuals;
@@ -35,8 +36,8 @@ final class PartialScores {
   private final Map<Integer, double[][]> blocks = new HashMap<>();
 
   /** With no column chosen. */
-  PartialScores(Frame frame) {
-    conditioner = new Conditioner(frame, SCORES, false);
+  PartialScores(Frame frame, Job job) {
+    conditioner = new Conditioner(frame, SCORES, false, job);
     mass = conditioner.frame().design().mass();
     rows = mass == null ? frame.rows() : Dots.sum(mass);
     parent = null;

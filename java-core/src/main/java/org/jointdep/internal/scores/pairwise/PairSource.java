@@ -67,6 +67,6 @@ public interface PairSource {
   static PairSource of(Frame frame, boolean everyView, Job job) {
     return frame.exchangeable()
         ? new ExchangeablePairs(frame, job)
-        : new SandwichPairs(frame, everyView, false);
+        : new SandwichPairs(frame, everyView, false, job.stage("Preparing the rows"));
   }
 }

@@ -50,6 +50,7 @@ public final class SandwichPairs implements PairSource {
 
   private final Conditioner conditioner;
   private final Frame frame;
+  private final Job job;
   private final boolean curves;
   private final int cells;
 
@@ -60,8 +61,9 @@ public final class SandwichPairs implements PairSource {
   private final Map<Integer, WeighedScores> weighed = new ConcurrentHashMap<>();
 
   /** With given columns, only trends and curves are tested, unless {@code everyView} is asked. */
-  public SandwichPairs(Frame asked, boolean everyView, boolean lean) {
-    conditioner = new Conditioner(asked, ScoredColumn.MOST, lean);
+  public SandwichPairs(Frame asked, boolean everyView, boolean lean, Job job) {
+    this.job = job;
+    conditioner = new Conditioner(asked, ScoredColumn.MOST, lean, job);
     frame = conditioner.frame();
     curves = !everyView && !asked.given().isEmpty();
     Variable crossed = frame.strata();
@@ -162,6 +164,7 @@ public final class SandwichPairs implements PairSource {
    * The pair with its left column leading by a lag, given each row's row that many steps earlier.
    */
   private @Nullable PairTest lagged(PairTest now, int lag, int[] earlier) {
+    job.checkpoint();
     int[] leader = frame.columns().get(lag > 0 ? now.left() : now.right()).level();
     int[] follower = frame.columns().get(lag > 0 ? now.right() : now.left()).level();
     int[] later =
@@ -254,7 +257,7 @@ public final class SandwichPairs implements PairSource {
             && frame.design().lags() + cells == 0
             && Memory.fits(KERNEL_BYTES);
     return tiled
-        ? new ResidualTiles(job).scan(this, group, reader, job)
+        ? new ResidualTiles(job.part(0, 2)).scan(this, group, reader, job.part(1, 2))
         : PairSource.super.scan(group, reader, job);
   }
 
@@ -265,15 +268,14 @@ public final class SandwichPairs implements PairSource {
     private final double[][] moments = new double[frame.columns().size()][0];
 
     ResidualTiles(Job job) {
-      job.quiet()
-          .forEach(
-              moments.length,
-              (worker, j) -> {
-                Residuals column = conditioner.keeps(j) ? conditioner.column(j) : null;
-                if (column != null && column.scored().ordered() && column.rank() > 0) {
-                  moments[j] = features.moments(column.score(0));
-                }
-              });
+      job.forEach(
+          moments.length,
+          (worker, j) -> {
+            Residuals column = conditioner.keeps(j) ? conditioner.column(j) : null;
+            if (column != null && column.scored().ordered() && column.rank() > 0) {
+              moments[j] = features.moments(column.score(0));
+            }
+          });
     }
 
     @Override

@@ -40,7 +40,8 @@ class ConditionerTest {
         new Regression(
             given(new Variable(level, 4, false), Variable.constant(n))
                 .within(new Variable(stratum, 40, false)),
-            false);
+            false,
+            Job.on(1));
     regression.residualize(y);
     assertThat(y).containsExactly(fit.estimateResiduals(), within(1e-10));
     assertThat(regression.df()).isEqualTo(n - 43);

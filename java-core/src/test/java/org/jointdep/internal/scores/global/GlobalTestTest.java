@@ -87,7 +87,7 @@ class GlobalTestTest {
     Frame frame =
         Frames.of(columns)
             .with(List.of(columns), IntStream.range(0, 40).map(j -> Math.min(j, 1)).toArray());
-    Conditioner left = new Conditioner(frame, 2, false);
+    Conditioner left = new Conditioner(frame, 2, false, Job.on(1));
     WithinGroupInflation.Member[] members =
         IntStream.range(0, 40)
             .mapToObj(j -> WithinGroupInflation.Member.of(left.column(j), j % 3 - 1))
