@@ -3,7 +3,9 @@
 import inspect
 import subprocess
 import sys
+from xml.etree import ElementTree
 
+import pandas as pd
 import pytest
 
 import jointdep
@@ -42,6 +44,17 @@ def tool(repository):
 def test_the_examples_print_what_the_pages_show(tool):
     status, said = tool("examples.py", "--languages", "python,sh,java")
     assert status == 0, said
+
+
+def test_the_figures_show_the_present_numbers(repository, tmp_path):
+    found = jointdep.dependence_map(pd.read_csv(repository / "examples/penguins.csv"), index=False)
+    for figure in "heatmap", "network":
+        found.save(tmp_path / f"{figure}.svg", figure=figure)
+        shown, drawn = (
+            list(ElementTree.parse(folder / f"{figure}.svg").getroot().itertext())
+            for folder in (repository / "docs/images", tmp_path)
+        )
+        assert shown == drawn, "Run docs/tools/update."
 
 
 def test_every_function_has_an_example():
