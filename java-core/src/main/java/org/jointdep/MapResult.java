@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Which columns are related, how strongly, and in what way. */
 public final class MapResult extends Result {
+  /** Whatever {@code top} is, the page gets this many pairs, and more if they are related. */
+  private static final int PAGE_PAIRS = 2_000;
+
+  private static final int PAGE_RELATED = 20_000;
+
   private final List<Boolean> ordered;
   private final Fields question;
   private final Adjust adjust;
@@ -270,7 +275,10 @@ public final class MapResult extends Result {
 
   @Override
   Fields describe() {
-    return describe(top).object("_plots", plots);
+    Fields fields = describe(top).object("_plots", plots);
+    int onPage =
+        Math.min(table.size(), Math.max(PAGE_PAIRS, Math.min(table.related(), PAGE_RELATED)));
+    return top < onPage ? fields.table("_pairs", pairs.describe(onPage)) : fields;
   }
 
   private Fields describe(int most) {

@@ -170,7 +170,7 @@ public abstract class Result {
    */
   public final void complete(List<Notice> more, Fields plotData) {
     notices = Stream.concat(notices.stream(), more.stream()).distinct().toList();
-    figures = plotData;
+    figures = new Fields().putAll(figures).putAll(plotData);
   }
 
   @Override

@@ -65,6 +65,7 @@ final class Invocation {
               file.equals("-")
                   ? "standard input"
                   : String.valueOf(Arguments.path(file).getFileName()))
+          .strings("_reading", Reading.words(arguments))
           .strings("_command", arguments.replay(result.integer("seed")));
     }
     if (!labels.all().isEmpty()) {

@@ -3,6 +3,8 @@ package org.jointdep.cli;
 import static org.jointdep.internal.judge.Wording.quote;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 import org.jointdep.InputException;
 import org.jointdep.table.ReadOptions;
 
@@ -29,6 +31,22 @@ final class Reading {
         header == noHeader ? null : header,
         skip,
         arguments.texts(Flag.NA));
+  }
+
+  /** The flags that were given to the reader, for a command that is to read the file alike. */
+  static List<String> words(Arguments arguments) {
+    List<String> words = new ArrayList<>();
+    for (Flag flag : Flag.READING) {
+      if (arguments.has(flag) && flag.valueLabel().isEmpty()) {
+        words.add(flag.spelling());
+      } else if (arguments.has(flag)) {
+        for (String value :
+            flag.repeatable() ? arguments.texts(flag) : List.of(arguments.text(flag))) {
+          words.addAll(List.of(flag.spelling(), value));
+        }
+      }
+    }
+    return words;
   }
 
   private static char separator(String text) {

@@ -60,6 +60,27 @@ class HtmlOptionTest {
   }
 
   @Test
+  void theSuggestedCommandReadsTheFileAsTheMapDid() throws IOException {
+    StringBuilder text = new StringBuilder("A title\nx|size|other\n");
+    for (int i = 0; i < 60; i++) {
+      text.append(i == 7 ? "-99" : i + ",5")
+          .append('|')
+          .append(List.of("tit", "owl", "emu").get(i / 20));
+      text.append(i % 2 == 0 ? "|u\n" : "|v\n");
+    }
+    Path file = Files.writeString(folder.resolve("birds.txt"), text);
+    String reading =
+        "--na -99 --separator | --decimal comma --header --skip 1 --levels size=tit,owl,emu";
+    String said = Run.of("map " + file + " --levels other=v,u " + reading).out();
+    String next =
+        said.lines().filter(line -> line.contains("jointdep analyze")).findFirst().orElseThrow();
+    assertThat(next.replace("'", "")).endsWith(file + " --columns x,size " + reading);
+    Run closer =
+        Run.of(next.strip().replace("'", "").substring("jointdep ".length()) + " --format json");
+    assertThat(closer.json().get("n").asInt()).isEqualTo(59);
+  }
+
+  @Test
   void theReplayedLinePinsTheSeedAndStillParses() {
     List<String> line = new Arguments(List.of("--top", "3", "--", "-odd.csv")).replay(5);
     assertThat(line)

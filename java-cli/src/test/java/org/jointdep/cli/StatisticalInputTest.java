@@ -36,6 +36,17 @@ class StatisticalInputTest {
   }
 
   @Test
+  void variableLabelsReachThePage(@TempDir Path folder) throws IOException {
+    Path page = folder.resolve("page.html");
+    for (String name : List.of("pyreadstat-zlib.zsav", "haven-118.dta", "haven.sas7bdat")) {
+      Run.of("map " + FOLDER + name + " --columns age,pain --html " + page);
+      assertThat(Files.readString(page))
+          .as(name)
+          .contains("<li><bdi>age</bdi>: <bdi>Age in years</bdi></li>", "Stärke &lt;b&gt;des");
+    }
+  }
+
+  @Test
   void aDeclaredWeightIsNamed() {
     assertThat(Run.of("map " + FOLDER + "pyreadstat-byte.sav --columns age,pain").err())
         .contains("declares 'wt' as its weight", "--weights wt");

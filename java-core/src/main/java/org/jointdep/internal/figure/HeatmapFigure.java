@@ -5,6 +5,7 @@ import static org.jointdep.internal.figure.Sketch.MUTED;
 import static org.jointdep.internal.figure.Sketch.WHITE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.figure.Drawing.Ink;
 import org.jointdep.internal.plot.ShapeStyle;
@@ -59,11 +61,19 @@ final class HeatmapFigure {
     if (whole && !outcomes.isEmpty()) {
       names.addAll(pairs.strings("columns"));
     }
-    names.addAll(whole ? map.strings(map.has("order") ? "order" : "columns") : plotted);
+    names.addAll(whole ? map.strings(map.has("order") ? "order" : "columns") : sides(plots));
     across = names.stream().filter(name -> outcomes.isEmpty() || outcomes.contains(name)).toList();
     down = names.stream().filter(name -> !outcomes.contains(name)).toList();
     wide = Math.max(LEAST_CELL, Math.min(GREATEST_CELL, Math.floor(ROOM / across.size())));
     high = outcomes.isEmpty() ? wide : Math.min(wide, 14);
+  }
+
+  /** The plotted columns that have cells. */
+  private List<String> sides(Fields plots) {
+    return DoubleStream.concat(
+            Arrays.stream(plots.numbers("across")), Arrays.stream(plots.numbers("down")))
+        .mapToObj(j -> plotted.get((int) j))
+        .toList();
   }
 
   Drawing draw() {

@@ -2,6 +2,7 @@ package org.jointdep.internal.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jointdep.Analysis;
 import org.jointdep.Data;
 import org.jointdep.InputException;
@@ -36,6 +37,15 @@ public final class Figures {
       }
     }
     Fields figures = new Fields().string("_version", JointDep.version()).strings("_options", given);
+    figures
+        .flag("_top_set", options.settings.has(Option.TOP))
+        .strings("_na", options.na())
+        .stringLists(
+            "_levels",
+            options.levels().entrySet().stream()
+                .map(rule -> Stream.concat(Stream.of(rule.getKey()), rule.getValue().stream()))
+                .map(Stream::toList)
+                .toList());
     Result screen = result instanceof Analysis analysis ? analysis.subsets() : result;
     if (screen instanceof SubsetsResult subsets) {
       figures.object(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.TableFields;
 import org.jointdep.internal.plot.Plots.Panel;
 
-/** Chooses the columns of a map's heatmap, and the pairs and interactions that get a plot. */
+/** Chooses the columns of a map's fixed heatmap, and the columns and pairs that get a plot. */
 final class MapLayout {
   /** A wider table is cut to the columns of its leading pairs. */
   private static final int WHOLE_UP_TO = 200;
@@ -34,9 +35,11 @@ final class MapLayout {
   private final List<String> outcomes;
   private final List<Integer> triples;
   private final List<String> names;
+  private final int inHeatmap;
   private final Map<String, Integer> positions = new HashMap<>();
 
-  MapLayout(Fields map) {
+  /** Up to {@code most} columns are plotted: those of the heatmap, then those of leading pairs. */
+  MapLayout(Fields map, int most) {
     this.map = map;
     pairs = map.members("pairs");
     members = pairs.get("columns");
@@ -61,7 +64,15 @@ final class MapLayout {
         outcomes.isEmpty()
             ? order.stream()
             : range(pairs.rows()).flatMap(k -> members.stringsAt(k).stream());
-    names = arranged.filter(kept::contains).distinct().toList();
+    Set<String> all = new LinkedHashSet<>();
+    arranged.filter(kept::contains).forEach(all::add);
+    inHeatmap = all.size();
+    long related = map.integer("pairs_related");
+    for (int k = 0; k < related && all.size() < Math.min(most - 1, order.size()); k++) {
+      all.addAll(members.stringsAt(k));
+    }
+    order.stream().takeWhile(name -> all.size() < most).forEach(all::add);
+    names = List.copyOf(all);
     names.forEach(name -> positions.put(name, positions.size()));
   }
 
@@ -72,12 +83,11 @@ final class MapLayout {
 
   /** The map's own part of the plot data. Adds the panels that may be drawn to the list. */
   Fields fields(List<PlotColumn> columns, List<Panel> panels) {
+    Set<String> shown = new HashSet<>(names.subList(0, inHeatmap));
     List<Integer> cells =
-        range(pairs.rows())
-            .filter(k -> positions.keySet().containsAll(members.stringsAt(k)))
-            .toList();
+        range(pairs.rows()).filter(k -> shown.containsAll(members.stringsAt(k))).toList();
     Map<Integer, Panel> axes = new HashMap<>();
-    cells.forEach(k -> axes.put(k, axes(members.stringsAt(k), columns)));
+    cells.forEach(k -> axes.put(k, axes(k, columns)));
     TableFields<Integer> table =
         new TableFields<>(cells)
             .integers("x", k -> Objects.requireNonNull(axes.get(k)).x())
@@ -97,6 +107,9 @@ final class MapLayout {
     Stream.concat(missed.stream(), cells.stream().limit(MOST_BINNED_PAIRS))
         .distinct()
         .forEach(k -> panels.add(Objects.requireNonNull(axes.get(k))));
+    range((int) Math.min(map.integer("pairs_related"), MOST_BINNED_PAIRS))
+        .filter(k -> !axes.containsKey(k) && positions.keySet().containsAll(members.stringsAt(k)))
+        .forEach(k -> panels.add(axes(k, columns)));
     return new Fields()
         .integers("across", side(true))
         .integers("down", side(false))
@@ -126,10 +139,10 @@ final class MapLayout {
               .thenComparingLong(
                   name -> Arrays.stream(columns.get(position(name)).values).distinct().count()));
       int z = position(three.get(0));
-      Panel pair = axes(three.subList(1, 3), columns);
+      Panel pair = Panel.of(position(three.get(1)), position(three.get(2)), 0, columns, outcomes);
       double split = Arrays.stream(columns.get(z).cuts(2)).findFirst().orElse(0);
-      lows.add(new Panel(pair.x(), pair.y(), z, split, false));
-      panels.add(new Panel(pair.x(), pair.y(), z, split, true));
+      lows.add(new Panel(pair.x(), pair.y(), z, split, false, 0));
+      panels.add(new Panel(pair.x(), pair.y(), z, split, true, 0));
     }
     panels.addAll(lows);
     return new TableFields<>(lows)
@@ -143,19 +156,14 @@ final class MapLayout {
             triples.stream().mapToDouble(k -> found.numbers("p_adjusted")[k]).toArray());
   }
 
-  /** An outcome goes up. Otherwise categories go across, so that their boxes stand. */
-  private Panel axes(List<String> pair, List<PlotColumn> columns) {
-    int first = position(pair.get(0));
-    int second = position(pair.get(1));
-    boolean swap =
-        outcomes.contains(pair.get(0)) != outcomes.contains(pair.get(1))
-            ? outcomes.contains(pair.get(0))
-            : columns.get(first).labels.isEmpty() && !columns.get(second).labels.isEmpty();
-    return swap ? new Panel(second, first) : new Panel(first, second);
+  private Panel axes(int row, List<PlotColumn> columns) {
+    List<String> pair = members.stringsAt(row);
+    int lag = (int) pairs.numbers("lag")[row];
+    return Panel.of(position(pair.get(0)), position(pair.get(1)), lag, columns, outcomes);
   }
 
   private int[] side(boolean across) {
-    return IntStream.range(0, names.size())
+    return IntStream.range(0, inHeatmap)
         .filter(j -> outcomes.isEmpty() || outcomes.contains(names.get(j)) == across)
         .toArray();
   }

@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jointdep.ColumnKind;
 import org.jointdep.internal.judge.JudgedColumn;
+import org.jointdep.internal.scores.column.Variable;
 
 /** One column on the chosen rows, as a plot wants it: numbers, or positions among a few labels. */
 final class PlotColumn {
   /** Up to this many distinct numbers are drawn as categories. */
   private static final int FEW_NUMBERS = 7;
 
-  private static final int MOST_LABELS = 12;
+  static final int MOST_LABELS = 12;
   private static final int MOST_BINS = 8;
 
   final String name;
@@ -24,13 +25,28 @@ final class PlotColumn {
   final List<String> labels = new ArrayList<>();
   final double[] values;
 
+  /** Numbers that stand for a column. */
+  PlotColumn(String name, double[] values) {
+    this.name = name;
+    this.kind = "numbers";
+    this.values = values;
+  }
+
   PlotColumn(JudgedColumn column, int[] rows) {
+    this(column, rows, Variable.lookUp(column.levels(), rows));
+  }
+
+  /** A column of labels takes them from these levels, one for each row. */
+  PlotColumn(JudgedColumn column, int[] rows, int[] levels) {
     name = column.name();
-    values = Arrays.stream(rows).mapToDouble(row -> column.value(row) + 0.0).toArray();
+    values = new double[rows.length];
     boolean times = column.declared() == ColumnKind.TIMES;
     int count = column.levelCount();
     if (column.ordered() && count > (column.labels().isEmpty() ? FEW_NUMBERS : MOST_LABELS)) {
       kind = times ? "times" : "numbers";
+      for (int i = 0; i < rows.length; i++) {
+        values[i] = column.value(rows[i]) + 0.0;
+      }
       return;
     }
     kind = column.ordered() ? "ordered" : "unordered";
@@ -45,14 +61,21 @@ final class PlotColumn {
             .mapToInt(level -> level)
             .sorted()
             .toArray();
-    for (int level : kept) {
-      labels.add(times ? "time " + (level + 1) : label(column, level));
+    if (column.labels().isEmpty()) {
+      double[] numbers = Arrays.stream(kept).mapToDouble(level -> value(column, level)).toArray();
+      List<String> dates = times ? DateScale.of(numbers).texts(numbers) : List.of();
+      for (int k = 0; k < kept.length; k++) {
+        labels.add(
+            !times ? label(numbers[k]) : dates.isEmpty() ? "time " + (kept[k] + 1) : dates.get(k));
+      }
+    } else {
+      Arrays.stream(kept).forEach(level -> labels.add(column.labels().get(level)));
     }
     if (kept.length < count) {
       labels.add("(" + (count - kept.length) + " others)");
     }
     for (int i = 0; i < rows.length; i++) {
-      int level = column.levels()[rows[i]];
+      int level = levels[i];
       int place = Arrays.binarySearch(kept, level);
       values[i] = level < 0 ? Double.NaN : place < 0 ? kept.length : place;
     }
@@ -103,15 +126,15 @@ final class PlotColumn {
     return high;
   }
 
-  private static String label(JudgedColumn column, int level) {
-    if (!column.labels().isEmpty()) {
-      return column.labels().get(level);
-    }
+  private static double value(JudgedColumn column, int level) {
     int row = 0;
     while (column.levels()[row] != level) {
       row++;
     }
-    double value = column.value(row);
+    return column.value(row);
+  }
+
+  private static String label(double value) {
     return value == (long) value
         ? Long.toString((long) value)
         : Double.toString(value).replace("Infinity", "∞");

@@ -4,15 +4,16 @@ import java.util.Locale;
 
 /**
  * How a pair's shape is drawn. The three hues are Okabe and Ito's blue, vermilion and bluish green,
- * which colour-blind readers can tell apart; a mark repeats what the hue says.
+ * which colour-blind readers can tell apart; a mark repeats what the hue says. No mark may read as
+ * a relation, such as &lt; or =, since a number can follow it.
  */
 public enum ShapeStyle {
   RISING(0x0072B2, "/"),
   FALLING(0xD55E00, "\\"),
   CURVED(0x008463, "U"),
-  SPREAD(0x008463, "<"),
+  SPREAD(0x008463, "S"),
   PATTERN(0x008463, "x"),
-  CATEGORIES(0x008463, "="),
+  CATEGORIES(0x008463, "C"),
   NONE(0xF3F4F6, "");
 
   /** The share of its hue that a related pair of strength 0 keeps, to stand out from chance. */

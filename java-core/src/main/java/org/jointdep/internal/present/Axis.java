@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.plot.DateScale;
 
 /** One column of the plot data, and where its rows lie between 0 and 1. A gap is NaN. */
 final class Axis {
@@ -21,29 +23,64 @@ final class Axis {
   private final double leastFinite;
   private final double greatestFinite;
 
-  private Axis(Fields columns, int j) {
-    name = columns.strings("name").get(j);
-    kind = columns.strings("kind").get(j);
-    labels = columns.get("labels").stringsAt(j);
-    values = columns.has("values") ? columns.get("values").numbersAt(j) : new double[0];
-    edges = columns.has("edges") ? columns.get("edges").numbersAt(j) : new double[0];
+  private Axis(String name, String kind, List<String> labels, double[] values, double[] edges) {
+    this.name = name;
+    this.kind = kind;
+    this.labels = labels;
+    this.values = values;
+    this.edges = edges;
     sorted = Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
     leastFinite = Arrays.stream(sorted).filter(Double::isFinite).min().orElse(0);
     greatestFinite = Arrays.stream(sorted).filter(Double::isFinite).max().orElse(0);
   }
 
   static List<Axis> of(Fields plots) {
-    Fields columns = plots.members("columns");
-    return PrintedTable.rowsOf(columns.rows(), j -> new Axis(columns, j));
+    return of(plots, "columns");
+  }
+
+  static List<Axis> of(Fields plots, String table) {
+    Fields columns = plots.members(table);
+    return PrintedTable.rowsOf(
+        columns.rows(),
+        j -> {
+          PairRow column = new PairRow(columns, j);
+          return new Axis(
+              column.word("name"),
+              column.word("kind"),
+              column.names("labels"),
+              concat(Stream.of(column.ends("values"), column.ends("scarce"))),
+              column.ends("edges"));
+        });
+  }
+
+  /** One column on the rows of several samples. */
+  static Axis joined(List<Axis> samples) {
+    Axis first = samples.get(0);
+    double[] values = concat(samples.stream().map(axis -> axis.values));
+    return samples.size() == 1
+        ? first
+        : new Axis(first.name, first.kind, first.labels, values, first.edges);
+  }
+
+  private static double[] concat(Stream<double[]> parts) {
+    return parts.flatMapToDouble(Arrays::stream).toArray();
   }
 
   /** Says what a page holds of the data, and how to keep it out. */
-  static void disclose(Document document, Fields plots) {
+  static void disclose(Document document, Fields result) {
+    Fields plots = result.members("_plots");
     long held = Math.max(plots.integer("rows"), plots.integer("counted"));
+    long ofParts = PageScript.rows(result) - plots.integer("rows");
     String rows =
         held < plots.integer("of")
             ? Words.count(held, "row") + " drawn at random from " + Words.count(plots.integer("of"))
             : "all " + Words.count(held, "row");
+    if (plots.members("columns").has("scarce")) {
+      rows += " (more often from rare levels and sparse pairs, which the plots weigh back)";
+    }
+    if (ofParts > 0) {
+      rows += ", and " + Words.count(ofParts) + " for the maps of its parts";
+    }
     String sentence =
         plots.integer("rows") == 0
             ? "This page holds no row of the data, only counts in bins of " + rows + "."
@@ -95,7 +132,13 @@ final class Axis {
           + " to "
           + ColumnNames.of(ColumnNames.cut(labels.get(labels.size() - 1), 16));
     } else if (kind.equals("times") || sorted.length == 0) {
-      return kind.equals("times") ? "early to late" : "low to high";
+      List<String> ends =
+          sorted.length == 0
+              ? List.of()
+              : DateScale.of(sorted).texts(new double[] {sorted[0], last()});
+      return !ends.isEmpty()
+          ? String.join(" to ", ends)
+          : kind.equals("times") ? "early to late" : "low to high";
     }
     return String.join(" to ", apart(sorted[0], last()));
   }

@@ -111,6 +111,7 @@ final class ClusterAnswer implements Answer {
     }
     String name = ColumnNames.and(map.result.strings("cluster"), 4);
     document.heading("clusters", "And within and between the clusters of " + name + "?");
+    new MapFigures(map.result).parts(document, false, pairs.stream().map(Views::columns).toList());
     PrintedTable.Of<Views> table =
         map.table(pairs.stream().limit(document.rows(6, 25)).toList(), Views::columns);
     List<String> counts = new ArrayList<>();

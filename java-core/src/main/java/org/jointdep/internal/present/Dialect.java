@@ -2,6 +2,7 @@ package org.jointdep.internal.present;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -77,23 +78,63 @@ public enum Dialect {
     };
   }
 
+  /** Further spellings of a gap, and some columns' categories from low to high after each name. */
+  List<String> reading(List<String> na, List<List<String>> levels) {
+    List<String> options = new ArrayList<>();
+    if (!na.isEmpty() && this != COMMAND) {
+      options.add(option("na", na));
+    }
+    List<String> rules = new ArrayList<>();
+    for (List<String> rule : levels) {
+      List<String> labels = rule.subList(1, rule.size());
+      String name = literal(rule.get(0));
+      String quoted = labels.stream().map(Dialect::literal).collect(joining(", "));
+      rules.add(
+          switch (this) {
+            case COMMAND ->
+                ShellWords.join(
+                    List.of(
+                        "--levels",
+                        rule.get(0)
+                            + "="
+                            + labels.stream().map(Dialect::cell).collect(joining(","))));
+            case R -> name + " = c(" + quoted + ")";
+            case PYTHON -> name + ": [" + quoted + "]";
+            case JAVA -> "withLevels(" + name + ", " + quoted + ")";
+          });
+    }
+    if (rules.isEmpty() || this == COMMAND || this == JAVA) {
+      options.addAll(rules);
+    } else {
+      String all = String.join(", ", rules);
+      options.add(this == R ? "levels = list(" + all + ")" : "levels={" + all + "}");
+    }
+    return options;
+  }
+
+  private static String cell(String label) {
+    return label.contains(",") || label.contains("\"")
+        ? '"' + label.replace("\"", "\"\"") + '"'
+        : label;
+  }
+
   /** A call that analyses some columns, on their complete rows if they have gaps. */
-  String analysis(String source, List<String> columns, boolean gaps) {
+  String analysis(String source, List<String> columns, boolean gaps, List<String> options) {
     String quoted = columns.stream().map(Dialect::literal).collect(joining(", "));
+    String more =
+        options.stream().map(option -> (this == COMMAND ? " " : ", ") + option).collect(joining());
     return switch (this) {
       case COMMAND ->
           ShellWords.join(
-              List.of("jointdep", "analyze", source, "--columns", String.join(",", columns)));
+                  List.of("jointdep", "analyze", source, "--columns", String.join(",", columns)))
+              + more;
       case R ->
-          "auk_analyze("
-              + source
-              + "[, c("
-              + quoted
-              + ")]"
-              + (gaps ? ", missing = \"drop\")" : ")");
+          ("auk_analyze(" + source + "[, c(" + quoted + ")]")
+              + ((gaps ? ", missing = \"drop\"" : "") + more + ")");
       case PYTHON ->
-          "auk_analyze(" + source + "[[" + quoted + "]]" + (gaps ? ", missing=\"drop\")" : ")");
-      case JAVA -> function("analyze") + " on the columns " + quoted;
+          ("auk_analyze(" + source + "[[" + quoted + "]]")
+              + ((gaps ? ", missing=\"drop\"" : "") + more + ")");
+      case JAVA -> function("analyze") + " on the columns " + quoted + more;
     };
   }
 

@@ -11,6 +11,9 @@ import org.jointdep.internal.describe.Fields;
  * names that {@link ColumnNames#of} has marked.
  */
 abstract class Document {
+  /** With the option top a page lists all that it keeps, up to what a browser lays out quickly. */
+  private static final int MOST_ON_PAGE = 5_000;
+
   final Dialect dialect;
   private final Fields wishes;
   private final Set<String> warned = new HashSet<>();
@@ -30,8 +33,10 @@ abstract class Document {
 
   /** How many rows of a ranking to list, given how many suit a screen and how many a page. */
   int rows(int onScreen, int onPage) {
-    if (isPage() || wishes.flag("_all_rows")) {
-      return isPage() ? onPage : Integer.MAX_VALUE;
+    if (isPage()) {
+      return wishes.flag("_top_set") ? Math.max(onPage, MOST_ON_PAGE) : onPage;
+    } else if (wishes.flag("_all_rows")) {
+      return Integer.MAX_VALUE;
     }
     return wish("_rows", onScreen);
   }

@@ -67,6 +67,8 @@ record GroupsAnswer(MapSummary map) implements Answer {
     }
     document.heading("groups", "Do links differ between " + groups() + "?");
     int shown = Math.min(table().rows(), Math.max(1, differing().size()));
+    new MapFigures(map.result)
+        .parts(document, true, PrintedTable.rowsOf(shown, table().get("columns")::stringsAt));
     PrintedTable.Of<PairRow> table =
         map.table(
             PrintedTable.rowsOf(
@@ -75,9 +77,12 @@ record GroupsAnswer(MapSummary map) implements Answer {
     if (by.all().size() > MOST_SIDE_BY_SIDE) {
       table.words("Range", this::range);
     } else {
+      boolean alike =
+          by.all().keySet().stream().map(group -> ColumnNames.cut(group, 16)).distinct().count()
+              < by.all().size();
       for (String group : by.all().keySet()) {
         table.numbers(
-            ColumnNames.of(ColumnNames.cut(group, 16)),
+            ColumnNames.of(document.isPage() || alike ? group : ColumnNames.cut(group, 16)),
             row -> document.fixed(value(row, group), 2));
       }
     }

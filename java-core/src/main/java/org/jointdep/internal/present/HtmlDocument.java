@@ -13,7 +13,7 @@ final class HtmlDocument extends Document {
 
   private HtmlDocument(Fields result, Dialect dialect, boolean page) {
     super(result, dialect);
-    this.html = new Markup(result.strings("columns"));
+    this.html = new Markup(result.strings("columns"), result.members("_labels"));
     this.page = page;
   }
 
@@ -40,7 +40,7 @@ final class HtmlDocument extends Document {
     }
     String policy =
         "default-src 'none'; style-src 'unsafe-inline'"
-            + (map ? "; script-src 'unsafe-inline'" : "");
+            + (map || result.kind().equals("dependence") ? "; script-src 'unsafe-inline'" : "");
     Markup html = document.html.verbatim("<!DOCTYPE html>\n").open("html", "lang", "en");
     html.open("head").empty("meta", "charset", "utf-8");
     html.empty("meta", "http-equiv", "Content-Security-Policy", "content", policy);
@@ -106,10 +106,10 @@ final class HtmlDocument extends Document {
       String verdict = reading.verdict();
       if (page) {
         html.open("div.card").element("h3", reading.name());
-        html.open("p.value").element("b", minus(reading.value())).text(" " + verdict).close();
+        html.open("p.value").element("b", reading.value()).text(" " + verdict).close();
         html.element("p.note", reading.meaning()).close();
       } else {
-        html.open("li").text(reading.name() + " ").element("b", minus(reading.value()));
+        html.open("li").text(reading.name() + " ").element("b", reading.value());
         html.text(" (" + (verdict.isEmpty() ? "" : verdict + "; ") + reading.meaning() + ")");
         html.close();
       }
@@ -130,7 +130,8 @@ final class HtmlDocument extends Document {
       for (PrintedTable.Column column : table.columns()) {
         String cell = column.cells().get(i);
         if (column.numeric()) {
-          html.element("td.number", minus(cell));
+          // A spreadsheet would take a number with a true minus sign for text.
+          html.element("td.number", cell);
         } else if (column.equals(table.columns().get(0))) {
           html.element("th", cell, "scope", "row");
         } else {

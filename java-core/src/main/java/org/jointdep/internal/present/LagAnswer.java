@@ -2,10 +2,10 @@ package org.jointdep.internal.present;
 
 import static org.jointdep.internal.present.Words.count;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.plot.DateScale;
 
 /** Which series leads which, in the data's units, and a plot of the strength against the lag. */
 record LagAnswer(MapSummary map) implements Answer {
@@ -36,7 +36,7 @@ record LagAnswer(MapSummary map) implements Answer {
     double seconds =
         step
             * (dated
-                ? tick(range)
+                ? DateScale.of(range).tick()
                 : named ? SECONDS[UNITS.indexOf(name)] : years ? SECONDS[0] : Double.NaN);
     // A fraction of a year that is no month or week, such as a trading day, has no finer unit.
     int finest = dated ? UNITS.size() - 1 : Math.max(2, UNITS.indexOf(name));
@@ -50,17 +50,6 @@ record LagAnswer(MapSummary map) implements Answer {
     }
     return count(lag, "step")
         + (dated || Double.isNaN(step) || step == 1 ? "" : " of " + Words.significant(step, 3));
-  }
-
-  /**
-   * The seconds in a unit of these dates. Parquet counts thousandths, millionths or billionths, and
-   * small numbers may be its days or a time of day, so they have no known unit.
-   */
-  private static double tick(double[] range) {
-    double size = Arrays.stream(range).map(Math::abs).max().orElse(0);
-    return size < 1e6
-        ? Double.NaN
-        : size < 1e11 ? 1 : size < 1e14 ? 1e-3 : size < 1e17 ? 1e-6 : 1e-9;
   }
 
   /** Says "x by 3 months" of a related pair with a lag, or nothing. */
@@ -121,7 +110,13 @@ record LagAnswer(MapSummary map) implements Answer {
     html.text(" Strength against the steps by which " + ColumnNames.of(names.get(0)) + " leads");
     html.close();
     html.open(
-        "svg.plot", "viewBox", "-20 -6 232 124", "role", "img", "aria-label", "Strength by lag");
+        "svg.plot.lags",
+        "viewBox",
+        "-20 -6 232 124",
+        "role",
+        "img",
+        "aria-label",
+        "Strength by lag");
     html.empty("rect.frame", "width", WIDTH, "height", HEIGHT);
     double pitch = (double) WIDTH / strengths.length;
     for (int k = 0; k < strengths.length; k++) {

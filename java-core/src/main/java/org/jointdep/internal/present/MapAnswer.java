@@ -18,6 +18,7 @@ import org.jointdep.internal.present.Document.Reading;
 final class MapAnswer implements Answer {
   private static final int CHANCE_ROWS = 3;
   private static final int CLOSER_COLUMNS = 4;
+  private static final int PLOTTED_CHANGES = 2;
 
   /** On a screen, the pairs' own numbers of rows are shown if one has under this share of all. */
   private static final double NEARLY_ALL = 0.95;
@@ -60,6 +61,7 @@ final class MapAnswer implements Answer {
   public void write(Document document) {
     boolean brief = map.single() && !document.detailed();
     pairs(document, brief);
+    figures.network(document);
     clusters.write(document);
     lags.write(document);
     groups.write(document);
@@ -70,6 +72,7 @@ final class MapAnswer implements Answer {
       interactions(document);
       whole(document);
     }
+    figures.everyPair(document);
     closerLook(document);
     figures.script(document);
   }
@@ -137,7 +140,7 @@ final class MapAnswer implements Answer {
                 : "",
             map.related > 1 ? reason : "",
             copies(),
-            unlisted(listed, document.dialect)));
+            unlisted(listed, document)));
   }
 
   private static boolean looksRelated(PairRow row) {
@@ -185,7 +188,8 @@ final class MapAnswer implements Answer {
             + (sets.size() > 6 ? "; and " + count(sets.size() - 6, "more set") + "." : ".");
   }
 
-  private String unlisted(List<PairRow> listed, Dialect dialect) {
+  private String unlisted(List<PairRow> listed, Document document) {
+    Dialect dialect = document.dialect;
     long rest = map.tested - listed.size();
     long related = map.related - listed.stream().filter(PairRow::related).count();
     boolean whole = result.members("pairs").rows() >= map.tested;
@@ -193,12 +197,14 @@ final class MapAnswer implements Answer {
         ? ""
         : ("Not shown: " + count(rest, "pair") + ", ")
             + ((related == 0 ? "none" : count(related)) + " of them related")
-            + (whole
-                ? "; "
-                    + (dialect == Dialect.COMMAND ? "jointdep map " : "")
-                    + dialect.table("pairs")
-                    + " has all."
-                : ".");
+            + (document.isPage()
+                ? "; see “Look up any pair” below."
+                : whole
+                    ? "; "
+                        + (dialect == Dialect.COMMAND ? "jointdep map " : "")
+                        + dialect.table("pairs")
+                        + " has all."
+                    : ".");
   }
 
   private void selected(Document document) {
@@ -244,6 +250,14 @@ final class MapAnswer implements Answer {
       return;
     }
     document.heading("explained", "What do other columns explain or reverse?");
+    figures.changes(
+        document,
+        Stream.of("reversed", "explained")
+            .flatMap(
+                kind ->
+                    changes.stream().filter(one -> one.kind.equals(kind)).limit(PLOTTED_CHANGES))
+            .map(Change::pair)
+            .toList());
     map.table(changes, change -> change.pair.columns())
         .numbers("Alone", change -> document.fixed(change.alone, 2))
         .numbers("Given", change -> document.fixed(change.then, 2))
@@ -404,6 +418,6 @@ final class MapAnswer implements Answer {
     boolean gaps =
         result.integer("dropped_rows") > 0
             || map.pairs().anyMatch(row -> row.number("n") < result.number("n"));
-    document.code(document.dialect.analysis(next.source(), columns, gaps));
+    document.code(next.analysis(columns, gaps));
   }
 }

@@ -3,6 +3,7 @@ package org.jointdep.internal.present;
 import static org.jointdep.internal.present.Words.count;
 import static org.jointdep.internal.present.Words.fixed;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -209,9 +210,9 @@ final class MapSummary {
   /** The highest label of a column of words, or else nothing. */
   private String top(String column) {
     Fields plotted = result.members("_plots").members("columns");
-    int j = plotted.strings("name").indexOf(column);
+    int j = Arrays.asList(plotted.get("name").strings()).indexOf(column);
     List<String> labels = j < 0 ? List.of() : plotted.get("labels").stringsAt(j);
-    return labels.stream().allMatch(label -> label.matches("[-.\\dE∞]+|time \\d"))
+    return labels.stream().allMatch(label -> label.matches("[-.\\dE∞]+|time \\d|\\d[-\\d :.]+"))
         ? ""
         : labels.get(labels.size() - 1);
   }

@@ -7,10 +7,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jointdep.internal.describe.Fields;
 
 /**
  * Builds HTML, escaping all text and attribute values.
@@ -23,10 +26,16 @@ final class Markup {
   private final StringBuilder out = new StringBuilder();
   private final Deque<String> unclosed = new ArrayDeque<>();
   private final List<String> columns;
+  private final Map<String, String> labels = new HashMap<>();
   private final SortedMap<Integer, String> shortened = new TreeMap<>();
 
-  Markup(List<String> columns) {
+  /** {@code labels} gives the variable labels of some columns, by their names. */
+  Markup(List<String> columns, Fields labels) {
     this.columns = columns.stream().map(ColumnNames::printable).toList();
+    labels
+        .all()
+        .keySet()
+        .forEach(name -> this.labels.put(ColumnNames.printable(name), labels.string(name)));
   }
 
   /** A style sheet or script that ships beside this class. */
@@ -91,8 +100,20 @@ final class Markup {
     return ColumnNames.cut(shown, longest - 3) + "[" + position + "]";
   }
 
-  /** Gives in full the names that were cut. */
+  /** Gives the columns' variable labels, and in full the names that were cut. */
   void keyToNames() {
+    List<String> labelled = columns.stream().filter(labels::containsKey).toList();
+    if (!labelled.isEmpty()) {
+      element("h3", "Variable labels").open("ul.names", "id", "labels");
+      for (String name : labelled) {
+        open("li")
+            .element("bdi", name)
+            .text(": ")
+            .element("bdi", labels.getOrDefault(name, ""))
+            .close();
+      }
+      close();
+    }
     if (!shortened.isEmpty()) {
       element("h3", "Shortened names").open("ul.names");
       shortened.forEach(
@@ -104,11 +125,17 @@ final class Markup {
   /** Survey questions often begin alike, so a long name is numbered as well as cut. */
   private void name(String name) {
     boolean cut = name.length() > LONGEST_NAME && columns.contains(name);
-    open("bdi").escape(cut ? label(name, LONGEST_NAME) : name);
+    String title = labels.getOrDefault(name, cut ? name : "");
+    if (title.isEmpty()) {
+      open("bdi");
+    } else {
+      open("bdi", "title", title, "data-name", name);
+    }
+    escape(cut ? label(name, LONGEST_NAME) : name);
     close();
   }
 
-  /** Appends the project's own source, never anything from a user. */
+  /** Appends the project's own source, or markup in which users' text is escaped already. */
   Markup verbatim(String source) {
     out.append(source);
     return this;

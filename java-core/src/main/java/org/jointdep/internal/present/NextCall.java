@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jointdep.Options;
+import org.jointdep.internal.describe.Field;
 import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.NoticeCode;
 
@@ -37,6 +38,25 @@ record NextCall(Fields result, Dialect dialect) {
         .orElse("FILE");
   }
 
+  /** A call that takes a closer look at some columns, and reads them as this result did. */
+  String analysis(List<String> columns, boolean gaps) {
+    return dialect.analysis(source(), columns, gaps, reading(columns));
+  }
+
+  /** The options that say how the table, and these of its columns, are to be read. */
+  private List<String> reading(List<String> columns) {
+    Field rules = result.get("_levels");
+    List<List<String>> levels =
+        PrintedTable.rowsOf(rules.size(), rules::stringsAt).stream()
+            .filter(rule -> columns.contains(rule.get(0)))
+            .toList();
+    return Stream.concat(
+            Stream.of(ShellWords.join(result.strings("_reading")))
+                .filter(flags -> !flags.isEmpty()),
+            dialect.reading(result.strings("_na"), levels).stream())
+        .toList();
+  }
+
   /** The call, or nothing if no option answers a warning. */
   String line() {
     Fields notices = result.members("notices");
@@ -53,6 +73,10 @@ record NextCall(Fields result, Dialect dialect) {
     }
     boolean own = List.of("map", "dependence").contains(result.kind());
     String function = own ? result.kind() : "map";
+    // The command repeats all that was typed for its own function.
+    if (!own || dialect != Dialect.COMMAND) {
+      options.addAll(reading(result.strings("columns")));
+    }
     boolean more =
         own
             && Stream.of(

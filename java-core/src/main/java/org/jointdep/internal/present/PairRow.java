@@ -82,4 +82,26 @@ public record PairRow(Fields table, int row) {
         + (Double.isNaN(p) ? "" : "; adjusted " + HtmlDocument.minus(Words.pIs(p, false)))
         + ("; " + Words.count((long) number("n"), "row"));
   }
+
+  /** What other columns do to its link, in sentences. */
+  String finding() {
+    PairRow left = new PairRow(table.members("remaining"), row);
+    String given = ColumnNames.and(names("explained_by"));
+    String rest =
+        (signed() ? "a correlation of " : "a strength of ")
+            + Words.fixed(left.number(signed() ? "correlation" : "strength"), 2);
+    return Words.sentences(
+        switch (word("link")) {
+          case "direct" -> "Direct: other columns do not explain it.";
+          case "explained" -> "Explained by " + given + ", given which " + rest + " is left.";
+          case "unsure" -> "Unsure: other columns may explain it.";
+          default -> "";
+        },
+        Double.isNaN(number("_reversed"))
+            ? ""
+            : ("Reversed by " + ColumnNames.and(names("reversed_by")))
+                + (", given which the correlation is "
+                    + Words.fixed(number("_reversed"), 2)
+                    + "."));
+  }
 }

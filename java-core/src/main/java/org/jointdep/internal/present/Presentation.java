@@ -13,9 +13,10 @@ import org.jointdep.internal.describe.Fields;
  * A result in words, as text and as HTML. The same fields give the same bytes in every locale.
  *
  * <p>A caller may add {@code _source} (the input's name), {@code _command} (the words of a command
- * that repeats the run) and {@code _notes} (on reading the table). Text also heeds {@code _rows} or
- * {@code _all_rows} (of a ranking), {@code _digits} (decimals in tables), {@code _width} and {@code
- * _details}.
+ * that repeats the run), {@code _reading} (those of its flags that say how to read the file),
+ * {@code _labels} (variable labels, by column) and {@code _notes} (on reading the table). Text also
+ * heeds {@code _rows} or {@code _all_rows} (of a ranking), {@code _digits} (decimals in tables),
+ * {@code _width} and {@code _details}.
  */
 public final class Presentation {
   private Presentation() {}

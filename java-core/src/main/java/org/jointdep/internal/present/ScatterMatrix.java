@@ -40,7 +40,7 @@ final class ScatterMatrix {
             + (plots.has("bins")
                 ? ""
                 : " A larger dot is several rows, tied rows are spread at random over their ranks, and any infinite value is at the edge."));
-    Axis.disclose(document, plots);
+    Axis.disclose(document, result);
   }
 
   private static void draw(Markup html, Fields plots, List<Axis> axes, long seed) {

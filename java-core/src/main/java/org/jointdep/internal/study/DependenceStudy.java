@@ -7,8 +7,10 @@ import org.jointdep.Data;
 import org.jointdep.DependenceResult;
 import org.jointdep.InputException;
 import org.jointdep.Options;
+import org.jointdep.internal.describe.Fields;
 import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.describe.Option;
+import org.jointdep.internal.plot.FramePlots;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.scores.design.Frame;
 import org.jointdep.internal.scores.global.GlobalTest;
@@ -24,7 +26,21 @@ public final class DependenceStudy {
     requireColumns(named > 0 ? named : data.d() - Roles.taken(options), "the dependence test");
     Job job = options.startJob();
     Question question = Question.of(data, options.withBy(), options.groups(), job);
-    return test(question, prepare(question, 0, job), pair -> {}, true, job);
+    DependenceResult result = test(question, prepare(question, 0, job), pair -> {}, true, job);
+    // A lead does not say at which lag it was found, so no plot could be sure to show it.
+    List<List<String>> pairs =
+        result.leads().stream()
+            .map(DependenceResult.Lead::columns)
+            .filter(lead -> lead.size() == 2 && question.rows().design().lags() == 0)
+            .distinct()
+            .toList();
+    if (!pairs.isEmpty()) {
+      Fields plots =
+          FramePlots.ofTest(
+              question.table(), question.rows(), options, question.names(), pairs, job);
+      result.complete(List.of(), new Fields().object("_plots", plots));
+    }
+    return result;
   }
 
   static void requireColumns(int d, String function) {

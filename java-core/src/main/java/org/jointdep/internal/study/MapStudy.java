@@ -1,7 +1,6 @@
 package org.jointdep.internal.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +19,7 @@ import org.jointdep.internal.describe.NoticeCode;
 import org.jointdep.internal.describe.TableFields;
 import org.jointdep.internal.judge.JudgedColumn;
 import org.jointdep.internal.judge.Wording;
-import org.jointdep.internal.plot.Plots;
+import org.jointdep.internal.plot.FramePlots;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.scores.column.Variable;
 import org.jointdep.internal.scores.design.Frame;
@@ -121,7 +120,6 @@ public final class MapStudy {
     if (pairs instanceof SandwichPairs lagged && question.rows().design().lags() > 0) {
       fields.table("_lag_profiles", profiles(lagged, names));
     }
-    int[] rows = frame == null ? new int[0] : Arrays.stream(frame.origin()).sorted().toArray();
     MapFindings.Parts parts =
         part ? MapFindings.Parts.NONE : new MapParts(question, table, notices, job).find();
     return new MapResult(
@@ -141,7 +139,8 @@ public final class MapStudy {
             parts,
             map -> {
               Fields plots =
-                  Plots.ofMap(question.table(), rows, map, options.binned(), options.seed());
+                  FramePlots.ofMap(
+                      question.table(), frame, options, map, question.header().n(), job);
               return sampled ? plots.integer("of", question.header().n()) : plots;
             }));
   }

@@ -47,7 +47,7 @@ class FiguresTest {
 
   @Test
   void scatterplotHasItsOriginAtTheBottomLeftAndLargerDotsForTies() {
-    Markup html = new Markup(List.of());
+    Markup html = new Markup(List.of(), new Fields());
     ScatterMatrix.dots(html, "values", new double[] {0, 1, 1, 1, 1}, new double[5], 4);
     assertThat(html.toString())
         .contains("stroke-width=\"8.0\" d=\"m0 300h0\"", "stroke-width=\"16.0\" d=\"m300 300h0\"");

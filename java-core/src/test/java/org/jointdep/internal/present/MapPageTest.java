@@ -1,6 +1,7 @@
 package org.jointdep.internal.present;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.jointdep.internal.present.WordingTest.text;
 
 import java.util.Arrays;
@@ -45,7 +46,6 @@ class MapPageTest {
         .contains("of 7 columns are related to fall within strata of site", "most strongly dose");
     Page given = Page.of(map(Tables.mixed(300), BRIEF.withGiven("dose")));
     assertThat(given.text("header")).contains("allowing for dose", "assumes");
-    assertThat(given.text("#pairs")).contains("The plots show the data as they are");
   }
 
   @Test
@@ -104,10 +104,11 @@ class MapPageTest {
             ? options
             : options.withY(random.nextBoolean() ? new String[] {"V1"} : new String[] {"V1", "V7"});
     Fields map = map(Data.ofColumns(columns), options);
-    String all = Page.of(map).html().replaceAll("(?s)<script>.*", "") + text(map);
+    String all =
+        Page.of(map).html().replaceAll("(?s)<script>.*|data-packed=\"[^\"]*\"", "") + text(map);
     assertThat(all + Presentation.notebook(map, Dialect.PYTHON))
-        // In quotes, Infinity is the label of one of the categories.
-        .doesNotContainPattern("NaN|null|Infinity(?!\")");
+        // In quotes, Infinity is the label of one of the categories. The script's lists have nulls.
+        .doesNotContainPattern("NaN|(?<![\\[,])null|Infinity(?!\")");
   }
 
   @Test
@@ -126,15 +127,68 @@ class MapPageTest {
   }
 
   @Test
-  void aWiderTableShowsTheColumnsOfItsLeadingPairsWhateverTopIs() {
+  void aWiderTableHasCellsForItsLeadingColumnsAndRowsForAllWhateverTopIs() {
     double[][] columns = Tables.normal(60, 210, 0);
     columns[205] = columns[100];
     Fields map = map(Data.ofColumns(columns), PAIRS_ONLY.withTop(1));
     Fields plots = map.members("_plots");
     List<String> names = plots.members("columns").strings("name");
-    assertThat(names).hasSizeBetween(60, 61).contains("V101", "V206");
-    assertThat(plots.members("cells").rows()).isEqualTo(names.size() * (names.size() - 1) / 2);
-    assertThat(Page.of(map).text(".map")).contains("of 210 columns");
+    int shown = plots.numbers("across").length;
+    assertThat(names).hasSize(210);
+    assertThat(names.subList(0, shown)).hasSizeBetween(60, 61).contains("V101", "V206");
+    assertThat(plots.members("cells").rows()).isEqualTo(shown * (shown - 1) / 2);
+    assertThat(Page.of(map).text(".printed"))
+        .containsIgnoringWhitespaces("of the leading pairs, of 210");
+  }
+
+  @Test
+  void topZeroListsEveryPairOnThePage() {
+    Data data = Data.ofColumns(Tables.normal(200, 12, 12));
+    Options options = PAIRS_ONLY.withDirect(false);
+    assertThat(Page.of(map(data, options)).all("#pairs tbody tr")).hasSize(25);
+    assertThat(Page.of(map(data, options.withTop(0))).all("#pairs tbody tr")).hasSize(66);
+  }
+
+  @Test
+  void scarceRowsAreKeptAndWeighedBack() {
+    int n = 50_000;
+    double[][] columns = Tables.normal(n, 2, 2);
+    Arrays.setAll(columns[0], i -> i < 3 ? 0 : i < 200 ? 1 : 2 + i % 2);
+    Fields plots = map(Data.ofColumns(columns), PAIRS_ONLY).members("_plots");
+    double[] levels =
+        Axis.of(plots).stream()
+            .filter(axis -> axis.name.equals("V1"))
+            .findFirst()
+            .orElseThrow()
+            .values;
+    double[] mass = plots.numbers("mass");
+    assertThat(levels).hasSizeBetween(1_990, 2_000).hasSameSizeAs(mass);
+    int[] held = new int[4];
+    double[] rows = new double[4];
+    for (int k = 0; k < levels.length; k++) {
+      held[(int) levels[k]]++;
+      rows[(int) levels[k]] += mass[k] * n / levels.length;
+    }
+    // An even sample would hold 0.1 and 8 of them.
+    assertThat(held[0]).isEqualTo(3);
+    assertThat(held[1]).isGreaterThan(20);
+    assertThat(rows[0]).isCloseTo(3, withinPercentage(2));
+    assertThat(rows[1]).isCloseTo(197, withinPercentage(35));
+  }
+
+  @Test
+  void theCloserLookReadsTheTableAsTheMapDid() {
+    Options options =
+        BRIEF
+            .withNa("ND", "-9")
+            .withLevels("ward", "A", "B", "C")
+            .withLevels("site", "</script>", "\"north\"", "south & east");
+    NextCall r = new NextCall(map(Tables.mixed(100), options), Dialect.R);
+    assertThat(r.analysis(List.of("dose", "ward"), false))
+        .isEqualTo(
+            "auk_analyze(x[, c(\"dose\", \"ward\")], na = c(\"ND\", \"-9\"), levels = list(\"ward\" = c(\"A\", \"B\", \"C\")))");
+    assertThat(new NextCall(r.result(), Dialect.PYTHON).analysis(List.of("ward"), false))
+        .endsWith(", na=[\"ND\", \"-9\"], levels={\"ward\": [\"A\", \"B\", \"C\"]})");
   }
 
   @Test

@@ -20,7 +20,8 @@ class TextTest {
     String text = any + "<&\"'></p>" + any;
     String name = ColumnNames.of(text);
     Element parsed =
-        Jsoup.parse(new Markup(List.of()).element("p", name, "title", name).toString());
+        Jsoup.parse(
+            new Markup(List.of(), new Fields()).element("p", name, "title", name).toString());
     assertThat(parsed.select("body *")).extracting(Element::tagName).containsExactly("p", "bdi");
     String shown = parsed.expectFirst("p").wholeText();
     assertThat(shown).hasSameSizeAs(text).isEqualTo(parsed.expectFirst("p").attr("title"));
@@ -47,8 +48,9 @@ class TextTest {
   @Test
   void longNamesAreCutBetweenCharacters() {
     String name = "x" + "😀".repeat(40);
-    assertThat(new Markup(List.of("first", name)).text(ColumnNames.of(name)))
-        .hasToString("<bdi>x" + "😀".repeat(16) + "…" + "😀".repeat(11) + "[2]</bdi>");
+    assertThat(new Markup(List.of("first", name), new Fields()).text(ColumnNames.of(name)))
+        .asString()
+        .endsWith(">x" + "😀".repeat(16) + "…" + "😀".repeat(11) + "[2]</bdi>");
   }
 
   @Test

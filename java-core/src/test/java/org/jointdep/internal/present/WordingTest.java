@@ -139,7 +139,7 @@ class WordingTest {
     assertThat(Presentation.text(area, Dialect.COMMAND)).contains("jointdep index");
     assertThat(Presentation.text(area, Dialect.R)).contains("auk_index()");
     assertThat(Presentation.text(area, Dialect.JAVA)).contains("JointDep.aukIndex()");
-    assertThat(Dialect.PYTHON.analysis("x", List.of("a\"b", "c\\"), true))
+    assertThat(Dialect.PYTHON.analysis("x", List.of("a\"b", "c\\"), true, List.of()))
         .isEqualTo("auk_analyze(x[[\"a\\\"b\", \"c\\\\\"]], missing=\"drop\")");
   }
 
