@@ -35,7 +35,7 @@ public final class BenchCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "GROUP",
       description =
-          "counting, resampling, ties, subsets, command, analyze, dependence, map, designs, bridges, heap, vector or grid. The default is all.")
+          "counting, resampling, ties, subsets, command, analyze, dependence, map, designs, browser, bridges, heap, vector or grid. The default is all.")
   List<String> names = new ArrayList<>();
 
   @Option(names = "--ours", description = "Skips the peers.")
@@ -126,6 +126,7 @@ public final class BenchCommand implements Callable<Integer> {
     groups.put("dependence", DependenceGroup::run);
     groups.put("map", MapGroup::run);
     groups.put("designs", DesignsGroup::run);
+    groups.put("browser", BrowserGroup::run);
     groups.put("bridges", BridgesGroup::run);
     groups.put("heap", HeapGroup::run);
     groups.put("vector", VectorGroup::run);
