@@ -34,15 +34,13 @@ public record Manuscript(List<Table> tables, List<Section> sections) {
   public static Manuscript of(Fields result) {
     MethodsParagraph methods = new MethodsParagraph(result);
     // Warnings and notes name variables without marking them.
-    List<String> cautions =
-        Stream.of(result, result.members("within"), result.members("between"))
-            .flatMap(
-                part ->
-                    Stream.concat(
-                        part.strings("warnings").stream(), part.strings("notes").stream()))
-            .distinct()
-            .map(ColumnNames::of)
-            .toList();
+    List<String> own = cautions(result).toList();
+    List<String> cautions = new ArrayList<>(own.stream().map(ColumnNames::of).toList());
+    for (String part : List.of("within", "between")) {
+      cautions(result.members(part))
+          .filter(text -> !own.contains(text))
+          .forEach(text -> cautions.add("In the map " + part + " clusters: " + ColumnNames.of(text)));
+    }
     return new Manuscript(
         new JournalTables(result).all(),
         Stream.of(
@@ -51,6 +49,10 @@ public record Manuscript(List<Table> tables, List<Section> sections) {
                 new Section("To check before publishing", cautions))
             .filter(section -> !section.paragraphs.isEmpty())
             .toList());
+  }
+
+  private static Stream<String> cautions(Fields result) {
+    return Stream.concat(result.strings("warnings").stream(), result.strings("notes").stream());
   }
 
   public static List<Span> spans(String text) {

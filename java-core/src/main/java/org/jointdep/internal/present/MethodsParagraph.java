@@ -143,7 +143,8 @@ final class MethodsParagraph {
       case "monotone_fit" ->
           ("We fitted a polynomial of degree " + result.integer("degree") + " by ")
               + (result.flag("_weighted") ? "weighted " : "")
-              + ("least squares, constrained to be " + result.string("direction") + ".");
+              + ("least squares, constrained to be " + result.string("direction"))
+ + (" from " + Words.significant(result.number("lower"), 6) + " to " + Words.significant(result.number("upper"), 6) + ".").replace('-', '−');
       default ->
           "We simulated the law of the AUK statistic "
               + cite(Source.AFENDRAS)
@@ -185,13 +186,14 @@ final class MethodsParagraph {
             ? "We repeated the analysis within clusters, with scores centred in each, and between clusters, on their mean scores."
             : "",
         sorted
-            ? "Each related pair was tested again given up to five variables that were linked to it, chosen stepwise. We called it explained if the link was then gone and under half of its strength was left, unsure if it was only no longer clear, and otherwise direct. This step is exploratory."
+            ? "Each related pair was tested again given up to five variables that were linked to it, chosen stepwise. We called it explained if the link was then gone and under half of its strength was left, unsure if it was only no longer clear, and otherwise direct."
+ + (result.has("time") ? " A pair with a lag was direct if no other path joined its variables." : "") + " This step is exploratory."
             : "",
         result.members("selected").rows() > 0 && tested > 1
             ? "Variables were selected for the outcome by forward selection on their scores, with a Bonferroni rule for stopping."
             : "",
         result.has("by")
-            ? ("Each group of "
+            ? ("Each group defined by "
                     + names("_by")
                     + " was also analysed by itself. We compared the groups' correlations by Cochran's "
                     + italic("Q")
