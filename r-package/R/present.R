@@ -81,6 +81,7 @@ stored_fields <- function(x) {
   switch(kind,
     map = fields["by"] <- list(if (length(x[["by"]]) > 0) lapply(x[["by"]], stored_fields)),
     dependence = fields$method <- x[["p_method"]],
+    index = fields["interval"] <- list(if (!anyNA(x$interval)) x$interval),
     subsets = fields$subsets$size <- lengths(x$subsets$columns),
     analysis = fields[c("_subsets", "subsets")] <- list(fields$subsets, fields$subsets$subsets),
     curves = fields$curves <- curves_table(x),
@@ -94,5 +95,7 @@ listed_fields <- c("columns", "warnings", "notes", "y", "strata", "given", "clus
 
 curves_table <- function(x) {
   columns <- lapply(stats::setNames(nm = names(x$curves[[1]])), function(name) unname(lapply(x$curves, `[[`, name)))
+  code <- function(signs) sum(bitwShiftL(1L, which(signs == "-") - 1L))
+  columns[["_code"]] <- lapply(strsplit(unlist(columns$orientation), ""), code)
   as_frame(lapply(columns, function(cells) if (all(lengths(cells) == 1)) unlist(cells) else cells))
 }

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jointdep.internal.describe.Fields;
+import org.jointdep.internal.plot.DateScale;
 import org.jointdep.internal.present.Words;
 
 /** One plotted column along a side of a panel, which runs from 0 to 1. */
@@ -28,7 +30,11 @@ final class PanelAxis {
 
   PanelAxis(Fields columns, int j) {
     name = columns.strings("name").get(j);
-    values = columns.has("values") ? columns.get("values").numbersAt(j) : new double[0];
+    values =
+        Stream.of("values", "scarce")
+            .filter(columns::has)
+            .flatMapToDouble(part -> Arrays.stream(columns.get(part).numbersAt(j)))
+            .toArray();
     least = Arrays.stream(values).filter(Double::isFinite).min().orElse(0);
     greatest = Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
     List<String> labels = columns.get("labels").stringsAt(j);
@@ -39,7 +45,15 @@ final class PanelAxis {
       UnaryOperator<String> shortened = Lettering.shortened(labels, LONGEST_LABEL);
       labels.forEach(label -> ticks.add(new Tick(place(ticks.size()), shortened.apply(label))));
     } else if (columns.strings("kind").get(j).equals("times")) {
-      ticks.addAll(List.of(new Tick(PADDING, "early"), new Tick(1 - PADDING, "late")));
+      DateScale scale = DateScale.of(binned ? edges : values);
+      double[] times = binned ? edges : scale.round(least, greatest);
+      for (String date : scale.texts(times)) {
+        int k = ticks.size();
+        ticks.add(new Tick(binned ? (k + 1.0) / slots : place(times[k]), date));
+      }
+      if (ticks.isEmpty()) {
+        ticks.addAll(List.of(new Tick(PADDING, "early"), new Tick(1 - PADDING, "late")));
+      }
     } else if (binned) {
       for (int k = 0; k < edges.length; k++) {
         ticks.add(new Tick((k + 1.0) / slots, number(edges[k])));

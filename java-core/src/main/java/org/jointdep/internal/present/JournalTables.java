@@ -143,7 +143,9 @@ final class JournalTables {
             unsigned
                 ? "The strength, from 0 to 1 on the same scale, is given where it is not simply the size of the correlation."
                 : "",
-            Manuscript.conditions(map).isEmpty() ? "" : "Spearman's coefficient is of the variables as they are.",
+            Manuscript.conditions(map).isEmpty()
+                ? ""
+                : "Spearman's coefficient is of the variables as they are.",
             summary.directions(listed),
             map.has("time")
                 ? "The lag is the number of steps by which variable 1 leads variable 2."

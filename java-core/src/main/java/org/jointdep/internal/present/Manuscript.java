@@ -39,7 +39,8 @@ public record Manuscript(List<Table> tables, List<Section> sections) {
     for (String part : List.of("within", "between")) {
       cautions(result.members(part))
           .filter(text -> !own.contains(text))
-          .forEach(text -> cautions.add("In the map " + part + " clusters: " + ColumnNames.of(text)));
+          .forEach(
+              text -> cautions.add("In the map " + part + " clusters: " + ColumnNames.of(text)));
     }
     return new Manuscript(
         new JournalTables(result).all(),

@@ -144,7 +144,12 @@ final class MethodsParagraph {
           ("We fitted a polynomial of degree " + result.integer("degree") + " by ")
               + (result.flag("_weighted") ? "weighted " : "")
               + ("least squares, constrained to be " + result.string("direction"))
- + (" from " + Words.significant(result.number("lower"), 6) + " to " + Words.significant(result.number("upper"), 6) + ".").replace('-', '−');
+              + (" from "
+                      + Words.significant(result.number("lower"), 6)
+                      + " to "
+                      + Words.significant(result.number("upper"), 6)
+                      + ".")
+                  .replace('-', '−');
       default ->
           "We simulated the law of the AUK statistic "
               + cite(Source.AFENDRAS)
@@ -187,7 +192,10 @@ final class MethodsParagraph {
             : "",
         sorted
             ? "Each related pair was tested again given up to five variables that were linked to it, chosen stepwise. We called it explained if the link was then gone and under half of its strength was left, unsure if it was only no longer clear, and otherwise direct."
- + (result.has("time") ? " A pair with a lag was direct if no other path joined its variables." : "") + " This step is exploratory."
+                + (result.has("time")
+                    ? " A pair with a lag was direct if no other path joined its variables."
+                    : "")
+                + " This step is exploratory."
             : "",
         result.members("selected").rows() > 0 && tested > 1
             ? "Variables were selected for the outcome by forward selection on their scores, with a Bonferroni rule for stopping."

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.jointdep.Data;
 import org.jointdep.JointDep;
 import org.jointdep.Options;
@@ -72,6 +73,47 @@ class FigureTest {
             svg(Figure.HEATMAP, map).select("text").eachText().stream()
                 .filter(text -> text.matches("0\\.\\d\\d")))
         .hasSize(12);
+  }
+
+  /** The correlation of the dots' places, which is positive where the plot rises. */
+  private static double slope(Fields result) {
+    double[][] dots =
+        svg(Figure.PAIRS, result).select("circle").stream()
+            .map(
+                dot ->
+                    new double[] {
+                      Double.parseDouble(dot.attr("cx")), -Double.parseDouble(dot.attr("cy"))
+                    })
+            .toArray(double[][]::new);
+    return new PearsonsCorrelation(dots).getCorrelationMatrix().getEntry(0, 1);
+  }
+
+  @Test
+  void plotsShowTheLinkThatWasTested() {
+    SplittableRandom random = new SplittableRandom(5);
+    double[][] reversed = new double[200][];
+    double[][] lagged = new double[200][];
+    for (int i = 0; i < 200; i++) {
+      double x = random.nextGaussian();
+      reversed[i] =
+          new double[] {x + 9 * (i % 2), 9 * (i % 2) - x + 0.3 * random.nextGaussian(), i % 2};
+      lagged[i] = new double[] {(i < 3 ? 0 : lagged[i - 3][1]) + 0.3 * random.nextGaussian(), x, i};
+    }
+    assertThat(
+            slope(
+                JointDep.dependenceMap(Data.ofRows(reversed), Options.defaults().withStrata("V3"))
+                    .fields()))
+        .isLessThan(-0.8);
+    assertThat(
+            slope(
+                JointDep.dependenceTest(Data.ofRows(reversed), Options.defaults().withGiven("V3"))
+                    .fields()))
+        .isLessThan(-0.8);
+    assertThat(
+            slope(
+                JointDep.dependenceMap(Data.ofRows(lagged), Options.defaults().withTime("V3"))
+                    .fields()))
+        .isGreaterThan(0.8);
   }
 
   @Test
