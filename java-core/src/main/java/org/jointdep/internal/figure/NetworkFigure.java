@@ -141,7 +141,8 @@ final class NetworkFigure {
     double[][] at = StressLayout.of(neighbours(nodes, among));
     double span = 2 * Arrays.stream(at).mapToDouble(p -> Math.abs(p[0])).max().orElse(0);
     double longest = links.size() <= MOST_NUMBERED ? 90 : 35 + 150.0 * among.size() / links.size();
-    for (double unit = Math.max(35, Math.min(longest, 0.85 * ROOM / span)); ; unit *= 1.12) {
+    double shortest = Math.min(90, 35.0 * Math.max(1, (double) among.size() / nodes.size()));
+ for (double unit = Math.max(shortest, Math.min(longest, 0.85 * ROOM / span)); ; unit *= 1.12) {
       double scale = unit;
       List<Box> dots =
           Arrays.stream(at).map(p -> new Box(scale * p[0], scale * p[1], RADIUS, RADIUS)).toList();
@@ -253,8 +254,12 @@ final class NetworkFigure {
     if (links.stream().anyMatch(link -> link.word("link").equals("unsure"))) {
       key.add(sample(ink(MUTED, 0.5, true)), "other columns may explain it");
     }
-    for (double strength : links.isEmpty() ? new double[0] : new double[] {0.3, 0.6, 0.9}) {
-      key.add(sample(ink(MUTED, strength, false)), (strength < 0.5 ? "strength " : "") + strength);
+    if (!links.isEmpty()) {
+      Sketch widths = new Sketch();
+      for (int k = 0; k < 3; k++) {
+        widths.line(ink(MUTED, 0.3 * (k + 1), false), 13 * k, 0, 13 * k + 11, 0);
+      }
+      key.add(widths, "strength 0.3, 0.6, 0.9");
     }
     key.note(
         Words.sentences(
