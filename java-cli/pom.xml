@@ -49,8 +49,10 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
-                    <!-- What PDFBox needs only to read other programs' files. -->
+                    <!-- What PDFBox needs only for other fonts, and for features that no figure has. -->
                     <exclude>%regex[org/apache/fontbox/cmap/(?!Identity-)[^.]+]</exclude>
+                    <exclude>%regex[org/apache/fontbox/(cff|type1)/.*]</exclude>
+                    <exclude>%regex[org/apache/pdfbox/pdmodel/(fdf|documentinterchange|common/function|graphics/(image|shading)|interactive/(action|annotation|form))/.*]</exclude>
                     <exclude>org/apache/pdfbox/resources/afm/**</exclude>
                   </excludes>
                 </filter>

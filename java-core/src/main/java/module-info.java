@@ -7,6 +7,8 @@ module org.jointdep {
   requires org.apache.commons.rng.core;
   requires org.apache.commons.rng.sampling;
   requires java.desktop;
+  // PDFBox logs an error as it loads, unless it finds this module.
+  requires jdk.unsupported;
   requires org.apache.commons.logging;
   requires org.apache.fontbox;
   requires org.apache.pdfbox;
