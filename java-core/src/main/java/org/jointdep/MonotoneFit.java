@@ -266,6 +266,7 @@ public final class MonotoneFit {
         .numbers("chebyshev", chebyshevCoefficients())
         .alias("chebyshev_coefficients", "chebyshev")
         .numbers("fitted", fitted())
-        .numbers("residuals", residuals()).csv("", "fitted,residual=residuals");
+        .numbers("residuals", residuals())
+        .csv("", "fitted,residual=residuals");
   }
 }

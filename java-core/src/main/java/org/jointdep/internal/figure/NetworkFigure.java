@@ -142,7 +142,7 @@ final class NetworkFigure {
     double span = 2 * Arrays.stream(at).mapToDouble(p -> Math.abs(p[0])).max().orElse(0);
     double longest = links.size() <= MOST_NUMBERED ? 90 : 35 + 150.0 * among.size() / links.size();
     double shortest = Math.min(90, 35.0 * Math.max(1, (double) among.size() / nodes.size()));
- for (double unit = Math.max(shortest, Math.min(longest, 0.85 * ROOM / span)); ; unit *= 1.12) {
+    for (double unit = Math.max(shortest, Math.min(longest, 0.85 * ROOM / span)); ; unit *= 1.12) {
       double scale = unit;
       List<Box> dots =
           Arrays.stream(at).map(p -> new Box(scale * p[0], scale * p[1], RADIUS, RADIUS)).toList();
