@@ -169,7 +169,8 @@ public final class MapStudy {
               (count == 1
                       ? "The pair " + example
                       : Wording.count(count, "pair") + ", such as " + example + ",")
-                  + " could not be tested: too few shared rows, or too little variation left on them."));
+                  + " could not be tested: too few shared rows, or too little variation left on them"
+ + (question.options().cluster().isEmpty() ? "." : ", as when every cluster follows the same plan.")));
     }
   }
 
