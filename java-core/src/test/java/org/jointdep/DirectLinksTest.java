@@ -104,6 +104,20 @@ class DirectLinksTest {
   }
 
   @Test
+  void nearCopiesDoNotExplainEachOthersLinksAway() {
+    for (int seed = 0; seed < 10; seed++) {
+      Columns table = new Columns(500, seed);
+      double[] size = table.add("radius", row -> table.normal());
+      table.add("area", row -> size[row] + 0.01 * table.normal());
+      table.add("y", row -> size[row] + table.normal());
+      MapResult map = table.map(DIRECT);
+      assertThat(List.of(map.pair("radius", "y"), map.pair("area", "y")))
+          .extracting(pair -> pair.link().orElseThrow())
+          .containsExactlyInAnyOrder(Link.DIRECT, Link.EXPLAINED);
+    }
+  }
+
+  @Test
   void columnsThatRecodeEachOtherAreSaidOnce() {
     Columns table = new Columns(200, 1);
     double[] celsius = table.add("celsius", row -> table.normal());

@@ -370,7 +370,7 @@ public final class RowDependence {
     double correlation = 1 - near / (2 * variance(ranks, 0));
     return n >= FEWEST_SERIAL
         && correlation > Math.max(0.55, (4 + Math.log(used.size()) / 4) / Math.sqrt(n))
-        && variance(ranks, correlation > 0.9 ? 3 * LAG : LAG)
+        && Math.max(variance(ranks, LAG), correlation > 0.9 ? variance(ranks, 3 * LAG) : 0)
             > near * Math.max(1.5, 1 + 5 / Math.sqrt(n));
   }
 

@@ -212,7 +212,10 @@ final class MapParts {
     double logP =
         GroupDifferences.ofCorrelations(
             values.values().stream().mapToDouble(value -> value).toArray(),
-            errors.build().toArray());
+            errors.build().toArray(),
+            maps.values().stream()
+                .mapToDouble(map -> map.design().effectiveRows().orElse(map.n()))
+                .toArray());
     if (Double.isNaN(logP) || turns) {
       double byBlock =
           table.lag(slot) == 0

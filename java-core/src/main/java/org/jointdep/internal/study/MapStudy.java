@@ -170,7 +170,9 @@ public final class MapStudy {
                       ? "The pair " + example
                       : Wording.count(count, "pair") + ", such as " + example + ",")
                   + " could not be tested: too few shared rows, or too little variation left on them"
- + (question.options().cluster().isEmpty() ? "." : ", as when every cluster follows the same plan.")));
+                  + (question.options().cluster().isEmpty()
+                      ? "."
+                      : ", as when every cluster follows the same plan.")));
     }
   }
 

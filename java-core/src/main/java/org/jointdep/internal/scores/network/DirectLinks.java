@@ -19,6 +19,7 @@ import org.jointdep.Link;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.scores.design.Frame;
 import org.jointdep.internal.scores.effect.Confidence;
+import org.jointdep.internal.scores.map.PairLayout;
 import org.jointdep.internal.scores.map.PairTable;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,7 @@ public final class DirectLinks {
   /** By slot, the columns given which a link went, and the tests that have been run. */
   private final Map<Integer, List<Integer>> gone = new HashMap<>();
 
+  private final Map<Integer, PartialScores> alone = new HashMap<>();
   private final Map<List<Integer>, Leftover> tests = new ConcurrentHashMap<>();
 
   DirectLinks(Frame frame, PairTable table, PartialScores scores, Confidence confidence, Job job) {
@@ -98,8 +100,10 @@ public final class DirectLinks {
 
   /** The columns given which the link is gone, or null. Each is the one that leaves least of it. */
   private @Nullable List<Integer> explain(int slot, int i, int j) {
-    Set<Integer> candidates = new TreeSet<>(kept.get(i));
-    candidates.addAll(kept.get(j));
+    Set<Integer> candidates = new TreeSet<>(candidates(i, j));
+    candidates.addAll(candidates(j, i));
+    candidates.removeIf(
+        column -> column == i || column == j || hides(column, i, j) || hides(column, j, i));
     boolean turns = table.turns(slot);
     PartialScores left = scores;
     double start = scores.logP(i, j, turns);
@@ -132,6 +136,28 @@ public final class DirectLinks {
     return !left.chosen().isEmpty() && doubtful && isGone(slot, left.chosen())
         ? left.chosen()
         : null;
+  }
+
+  /**
+   * An end's neighbours, and those of any neighbour that {@link #hides} its link with the other.
+   */
+  private List<Integer> candidates(int end, int other) {
+    List<Integer> all = new ArrayList<>(kept.get(end));
+    kept.get(end).stream()
+        .filter(column -> hides(column, end, other))
+        .forEach(column -> all.addAll(kept.get(column)));
+    return all;
+  }
+
+  /**
+   * A near copy of one end leaves nothing to test. It can stand in for that end only if its own
+   * link with the other is kept, or else two copies would explain each other's links away.
+   */
+  private boolean hides(int column, int end, int other) {
+    PairLayout layout = table.layout();
+    return (!layout.crossed() || layout.isOutcome(column) != layout.isOutcome(other))
+        && !kept.get(column).contains(other)
+        && alone.computeIfAbsent(column, scores::with).share(end) < Network.LEAST_LEFT;
   }
 
   private boolean isGone(int slot, List<Integer> given) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.util.FastMath;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.scores.algebra.Dots;
@@ -29,6 +30,9 @@ public final class GroupDifferences {
 
   private static final int SCORES = 3;
 
+  /** A product of two normals has kurtosis 9, so its variance has n/4 degrees of freedom. */
+  private static final int ROWS_PER_DEGREE = 4;
+
   private final Conditioner conditioner;
 
   /** Each row's group, by its number in the caller's table. */
@@ -46,8 +50,9 @@ public final class GroupDifferences {
 
   /**
    * The log p-value of some correlations and their errors, of which NaN is left out; NaN if none.
+   * The errors are estimates, for which Welch's (1951) F allows.
    */
-  public static double ofCorrelations(double[] correlations, double[] errors) {
+  public static double ofCorrelations(double[] correlations, double[] errors, double[] rows) {
     List<double[]> means = new ArrayList<>();
     List<Double> variances = new ArrayList<>();
     for (int g = 0; g < errors.length; g++) {
@@ -57,9 +62,24 @@ public final class GroupDifferences {
         variances.add(errors[g] * errors[g]);
       }
     }
-    return means.size() < 2
-        ? Double.NaN
-        : Tails.logChiSquare(cochran(means, variances), means.size() - 1);
+    double k = means.size();
+    if (k < 2) {
+      return Double.NaN;
+    }
+    double precision = variances.stream().mapToDouble(variance -> 1 / variance).sum();
+    double doubt = 0;
+    for (int g = 0; g < errors.length; g++) {
+      if (Double.isFinite(errors[g])) {
+        doubt +=
+            Math.pow(1 - 1 / (errors[g] * errors[g] * precision), 2) * ROWS_PER_DEGREE / rows[g];
+      }
+    }
+    double q = Math.max(0, cochran(means, variances)) / (1 + 2 * (k - 2) * doubt / (k * k - 1));
+    double freedom = (k * k - 1) / (3 * doubt);
+    return FastMath.log(
+        Math.max(
+            Double.MIN_NORMAL,
+            Beta.regularizedBeta(freedom / (freedom + q), freedom / 2, (k - 1) / 2)));
   }
 
   /**

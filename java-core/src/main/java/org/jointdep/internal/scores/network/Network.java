@@ -31,7 +31,7 @@ public record Network(
   private static final double LEAST_REVERSAL = 0.1;
 
   /** A column that leaves less of either end is nearly that end, and its reversal is no news. */
-  private static final double LEAST_LEFT = 0.03;
+  static final double LEAST_LEFT = 0.03;
 
   /** Only a rough deviate of this size is tested. */
   private static final double SCREEN = 3;
