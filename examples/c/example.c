@@ -51,5 +51,14 @@ int main(void) {
   double at = 2.5, predicted;
   require(jointdep_monotone_predict(&fit, &at, 1, &predicted, 1));
   printf("A monotone cubic: RSS %.4f, and %.3f at dose %.1f\n", fit.rss, predicted, at);
+
+  /* The general call runs any function, and gives its result as JSON. */
+  const jointdep_column columns[D] = {{"a", x, NULL}, {"b", x + N, NULL}, {"c", x + 2 * N, NULL}};
+  const char *outcome = "c";
+  const jointdep_argument y = {"y", NULL, &outcome, 1};
+  char *json;
+  require(jointdep_run("dependence_test", columns, N, D, &y, 1, NULL, NULL, &json));
+  fputs(json, stdout);
+  jointdep_free(json);
   return EXIT_SUCCESS;
 }
