@@ -41,6 +41,19 @@ void Java_java_io_FileOutputStream_writeBytes(JNIEnv *env, jobject self, jbyteAr
   (*env)->ReleaseByteArrayElements(env, bytes, p, JNI_ABORT);
 }
 
+/* One step of zlib. The answer packs the bytes read, the bytes written and whether the stream has ended. */
+static jlong pump(JNIEnv *env, int (*step)(z_streamp, int), int flush, jlong address, jbyteArray in, jint inAt,
+                  jint inCount, jbyteArray out, jint outAt, jint outCount) {
+  z_stream *z = (z_stream *)address;
+  jbyte *from = (*env)->GetByteArrayElements(env, in, 0), *to = (*env)->GetByteArrayElements(env, out, 0);
+  z->next_in = (Bytef *)from + inAt, z->avail_in = inCount;
+  z->next_out = (Bytef *)to + outAt, z->avail_out = outCount;
+  jlong finished = step(z, flush) == Z_STREAM_END;
+  (*env)->ReleaseByteArrayElements(env, in, from, JNI_ABORT);
+  (*env)->ReleaseByteArrayElements(env, out, to, 0);
+  return (inCount - z->avail_in) | (jlong)(outCount - z->avail_out) << 31 | finished << 62;
+}
+
 /* The image keeps some of its own tables gzipped. */
 jlong Java_java_util_zip_Inflater_init(JNIEnv *env, jclass type, jboolean raw) {
   z_stream *z = calloc(1, sizeof *z);
@@ -57,14 +70,24 @@ void Java_java_util_zip_Inflater_end(JNIEnv *env, jclass type, jlong z) {
 
 jlong Java_java_util_zip_Inflater_inflateBytesBytes(JNIEnv *env, jobject self, jlong address, jbyteArray in, jint inAt,
                                                     jint inCount, jbyteArray out, jint outAt, jint outCount) {
-  z_stream *z = (z_stream *)address;
-  jbyte *from = (*env)->GetByteArrayElements(env, in, 0), *to = (*env)->GetByteArrayElements(env, out, 0);
-  z->next_in = (Bytef *)from + inAt, z->avail_in = inCount;
-  z->next_out = (Bytef *)to + outAt, z->avail_out = outCount;
-  jlong finished = inflate(z, Z_SYNC_FLUSH) == Z_STREAM_END;
-  (*env)->ReleaseByteArrayElements(env, in, from, JNI_ABORT);
-  (*env)->ReleaseByteArrayElements(env, out, to, 0);
-  return (inCount - z->avail_in) | (jlong)(outCount - z->avail_out) << 31 | finished << 62;
+  return pump(env, inflate, Z_SYNC_FLUSH, address, in, inAt, inCount, out, outAt, outCount);
+}
+
+/* The page holds its figures gzipped. Nothing changes a deflater's level once it is made. */
+jlong Java_java_util_zip_Deflater_init(JNIEnv *env, jclass type, jint level, jint strategy, jboolean raw) {
+  z_stream *z = calloc(1, sizeof *z);
+  deflateInit2(z, level, Z_DEFLATED, raw ? -MAX_WBITS : MAX_WBITS, 8, strategy);
+  return (jlong)z;
+}
+
+void Java_java_util_zip_Deflater_end(JNIEnv *env, jclass type, jlong z) {
+  deflateEnd((z_stream *)z);
+  free((void *)z);
+}
+
+jlong Java_java_util_zip_Deflater_deflateBytesBytes(JNIEnv *env, jobject self, jlong address, jbyteArray in, jint inAt,
+                                                    jint inCount, jbyteArray out, jint outAt, jint outCount, jint flush) {
+  return pump(env, deflate, flush, address, in, inAt, inCount, out, outAt, outCount);
 }
 
 jint Java_java_util_zip_CRC32_update(JNIEnv *env, jclass type, jint crc, jint b) {

@@ -1,7 +1,10 @@
 import doctest
+import gzip
 import json
 import pickle
+import re
 import zipfile
+from base64 import b64decode
 from xml.etree import ElementTree
 
 import numpy as np
@@ -31,7 +34,8 @@ def test_text_formats_hold_the_result(result, tmp_path, monkeypatch):
     saved = json.loads((tmp_path / "t.json").read_text("utf-8"))
     assert [pair["strength"] for pair in saved["pairs"]] == strengths
     assert "| Dose (mg) | 年龄 |" in (tmp_path / "t.md").read_text("utf-8")
-    assert (tmp_path / "t.html").read_text("utf-8").startswith(result.to_html()[:200])
+    packed = re.findall(r'data-packed="(.*?)"', (tmp_path / "t.html").read_text("utf-8"))
+    assert (tmp_path / "n.svg").read_bytes() in [gzip.decompress(b64decode(p)) for p in packed]
     nodes = ElementTree.parse("n.svg").findall(".//*[@data-column]")
     assert {node.get("data-column") for node in nodes} == set(result.columns)
 
