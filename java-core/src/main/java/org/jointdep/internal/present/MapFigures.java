@@ -166,10 +166,7 @@ record MapFigures(Fields result) {
           html.close();
         });
     if (list.equals("leading")) {
-      // That figure shows the rows as they are, and counts each once.
-      if (Figure.of(result).contains(Figure.PAIRS)
-          && !plots().has("left")
-          && plots().numbers("mass").length == 0) {
+      if (Figure.of(result).contains(Figure.PAIRS)) {
         document.figure(html -> offer(html, Figure.PAIRS));
       }
       explainPlots(document);

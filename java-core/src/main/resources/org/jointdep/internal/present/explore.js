@@ -54,8 +54,7 @@ function closePair() {
 
 /** Shows all of a column's partners, and plots the strongest. @param {number} column */
 function showColumn(column) {
-  const own = range(whole.shapes.length).filter(k => columnsOf(whole, k).includes(column));
-  const related = own.filter(k => shapeOf(whole, k) < CHANCE);
+  const related = pairsOf(column).filter(k => shapeOf(whole, k) < CHANCE);
   const plots = related.slice(0, PARTNER_PLOTS).map(k => make('figure', {},
     make('figcaption', {}, pairName(...columnsOf(whole, k)), describe(whole, ...columnsOf(whole, k))), plotOf(claimedScene(whole, ...columnsOf(whole, k)))));
   pick.hidden = true;

@@ -154,9 +154,11 @@ class Heatmap {
     this.chosen = { column, row, shown: true };
     /** @param {number} now @param {number} start @param {number} cell @param {number} room */
     const inView = (now, start, cell, room) => start >= now && start + cell <= now + room ? now : start + (cell - room) / 2;
+    const before = [this.box.scrollLeft, this.box.scrollTop].join();
     this.box.scrollTo(inView(this.box.scrollLeft, column * cellWidth, cellWidth, wide - left), inView(this.box.scrollTop, row * cellHeight, cellHeight, high - top));
     this.status.textContent = this.words(data.across[column], data.down[row]);
-    this.draw();
+    if (before === [this.box.scrollLeft, this.box.scrollTop].join()) this.drawCursor();
+    else this.draw();
   }
 
   /** Shows a column's own row, or its own column if it is an outcome. @param {number} column */
@@ -165,8 +167,14 @@ class Heatmap {
     this.choose(Math.max(0, across), Math.max(0, down));
   }
 
+  drawCursor() {
+    const { left, top, cellWidth, cellHeight } = this.size, { column, row, shown } = this.chosen, cursor = this.svg.querySelector('.cursor');
+    cursor?.setAttribute('transform', `translate(${left - this.box.scrollLeft + column * cellWidth} ${top - this.box.scrollTop + row * cellHeight})`);
+    cursor?.setAttribute('visibility', shown ? 'visible' : 'hidden');
+  }
+
   draw() {
-    const { sides, heads, level, slanted, named, left, top, wide, high, cellWidth, cellHeight } = this.size, { svg, map, chosen } = this;
+    const { sides, heads, level, slanted, named, left, top, wide, high, cellWidth, cellHeight } = this.size, { svg, map } = this;
     const x0 = left - this.box.scrollLeft, y0 = top - this.box.scrollTop;
     const columns = range(data.across.length).filter(c => x0 + (c + 1) * cellWidth > left && x0 + c * cellWidth < wide);
     const rows = range(data.down.length).filter(r => y0 + (r + 1) * cellHeight > top && y0 + r * cellHeight < high);
@@ -192,7 +200,7 @@ class Heatmap {
     };
     const [acrossAt, downAt] = this.places;
     for (let k = 0; k < map.shapes.length; k++) {
-      const [i, j] = columnsOf(map, k);
+      const i = Number(map.pairs.first[k]), j = Number(map.pairs.second[k]);
       cell(k, acrossAt[i], downAt[j]);
       cell(k, acrossAt[j], downAt[i]);
     }
@@ -205,21 +213,18 @@ class Heatmap {
     Object.entries(marks).forEach(([stroke, d]) => add(signs, 'path', { stroke, d }));
     const rules = columns.map(c => `M${x0 + c * cellWidth} ${y0}v${height}`).join('') + rows.map(r => `M${x0} ${y0 + r * cellHeight}h${width}`).join('');
     if (named) add(cells, 'path', { d: rules, stroke: '#fff', 'stroke-width': cellHeight < 20 ? 1 : 2 });
-    if (chosen.shown) {
-      add(svg, 'rect', { class: 'cursor', x: x0 + chosen.column * cellWidth, y: y0 + chosen.row * cellHeight, width: cellWidth, height: cellHeight });
-    }
+    add(svg, 'rect', { class: 'cursor', width: cellWidth, height: cellHeight });
+    this.drawCursor();
     if (!named) return;
     add(svg, 'path', { d: `M0 0H${wide}V${top - 1}H${left - 1}V${high}H0z`, fill: '#fff' });
-    /** @param {boolean} current */
-    const underlined = current => ({ 'text-decoration': current && chosen.shown ? 'underline' : 'none' });
     for (const r of rows) {
       const y = y0 + (r + 0.5) * cellHeight;
-      if (y > top && y < high - 5) add(svg, 'text', { class: 'side', x: left - 6, y: y + 4, 'text-anchor': 'end', ...underlined(r === chosen.row) }, sides[r]);
+      if (y > top && y < high - 5) add(svg, 'text', { class: 'side', x: left - 6, y: y + 4, 'text-anchor': 'end' }, sides[r]);
     }
     for (const c of columns) {
       const x = x0 + (c + 0.5) * cellWidth, alone = data.across.length === 1;
       const transform = level ? `translate(${alone ? x0 : x} ${top - 7})` : `translate(${x + (slanted ? 0 : 4)} ${top - 5})rotate(${slanted ? -45 : -90})`;
-      if (x > left && x < wide - 5) add(svg, 'text', { class: 'head', transform, 'text-anchor': level && !alone ? 'middle' : 'start', ...underlined(c === chosen.column) }, heads[c]);
+      if (x > left && x < wide - 5) add(svg, 'text', { class: 'head', transform, 'text-anchor': level && !alone ? 'middle' : 'start' }, heads[c]);
     }
   }
 }

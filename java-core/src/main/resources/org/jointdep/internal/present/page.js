@@ -60,7 +60,7 @@ const all = (selector, parent = document) => /** @type {HTMLElement[]} */ ([...p
 /** @param {number[]} values */
 const sum = values => values.reduce((a, b) => a + b, 0);
 /** @param {number} length */
-const range = length => Array.from({ length }, (_, k) => k);
+const range = length => Array(length).fill(0).map((_, k) => k);
 /** @param {number} least @param {number} value @param {number} most */
 const clamp = (least, value, most) => Math.max(least, Math.min(most, value));
 /** @param {number} number @param {string} noun */
@@ -143,12 +143,18 @@ const ranks = new Map();
 function rankOf(map, i, j) {
   /** @param {number} a @param {number} b */
   const key = (a, b) => Math.min(a, b) * data.names.length + Math.max(a, b);
-  if (!ranks.has(map)) ranks.set(map, new Map(range(map.shapes.length).map(k => [key(...columnsOf(map, k)), k])));
-  return ranks.get(map)?.get(key(i, j)) ?? -1;
+  let known = ranks.get(map);
+  if (!known) {
+    ranks.set(map, known = new Map());
+    for (let k = 0; k < map.shapes.length; k++) known.set(key(Number(map.pairs.first[k]), Number(map.pairs.second[k])), k);
+  }
+  return known.get(key(i, j)) ?? -1;
 }
 
 /** @param {PairMap} map @param {number} k @returns {[number, number]} */
 const columnsOf = (map, k) => [Number(map.pairs.first[k]), Number(map.pairs.second[k])];
+/** The ranks of a column's pairs. @param {number} column */
+const pairsOf = column => range(whole.shapes.length).filter(k => whole.pairs.first[k] === column || whole.pairs.second[k] === column);
 /** @param {PairMap} map @param {number} k */
 const shapeOf = (map, k) => k < 0 ? CHANCE : Number(map.shapes[k]);
 /** NaN where there is none. @param {PairMap} map @param {string} name @param {number} k */

@@ -87,11 +87,11 @@ function frameOf(svg, x, y, across = ticksOf(x), up = ticksOf(y), top = 6) {
  * @param {Frame} frame @param {Spot[]} spots in shares of the axes @param {Axis | undefined} groups
  * @param {number} single the width of a dot of mass 1 @param {number} most the greatest width */
 function dots(frame, spots, groups, single, most) {
-  /** @type {Map<string, Spot>} */
+  /** @type {Map<number, Spot>} */
   const merged = new Map();
-  for (const spot of spots) {
-    const key = `${spot.x} ${spot.y} ${spot.group}`;
-    merged.set(key, { ...spot, mass: spot.mass + (merged.get(key)?.mass ?? 0) });
+  for (const { x, y, mass, group } of spots) {
+    const key = (Math.round(1e3 * x) * 1001 + Math.round(1e3 * y)) * HUES.length + group;
+    merged.set(key, { x, y, group, mass: mass + (merged.get(key)?.mass ?? 0) });
   }
   const growth = Math.min(single, most / Math.sqrt(Math.max(...[...merged.values()].map(spot => spot.mass))));
   /** @type {Record<string, string>} */
@@ -99,7 +99,7 @@ function dots(frame, spots, groups, single, most) {
   // Dots share paths, which is quick, but are dealt into several, so that those that overlap grow darker.
   [...merged.values()].forEach((spot, k) => {
     const key = `${groups ? hueOf(groups, spot.group) : ACCENT} ${Math.max(2, Math.round(2 * growth * Math.sqrt(spot.mass)) / 2)} ${k % 8}`;
-    paths[key] = `${paths[key] ?? ''}M${frame.x(spot.x).toFixed(1)} ${frame.y(spot.y).toFixed(1)}h0`;
+    paths[key] = `${paths[key] ?? ''}M${Math.round(10 * frame.x(spot.x)) / 10} ${Math.round(10 * frame.y(spot.y)) / 10}h0`;
   });
   const layer = add(frame.svg, 'g', { class: 'dots', 'stroke-opacity': 0.6, 'stroke-linecap': 'round', fill: 'none' });
   for (const [key, d] of Object.entries(paths)) add(layer, 'path', { d, stroke: key.split(' ')[0], 'stroke-width': key.split(' ')[1] });
@@ -222,7 +222,7 @@ function drawScene(svg, scene) {
   }
   const frame = frameOf(svg, x, y), side = x.labels.length ? 'x' : 'y', labels = scene[side].labels.length;
   const mean = massOf(scene.spots) / scene.spots.length;
-  const spots = scene.spots.map(spot => ({ ...spot, x: shareOf(x, spot.x), y: shareOf(y, spot.y), mass: spot.mass / mean }));
+  const spots = scene.spots.map(spot => ({ x: shareOf(x, spot.x), y: shareOf(y, spot.y), mass: spot.mass / mean, group: spot.group }));
   if (labels) spots.forEach(spot => spot[side] += 0.8 * ((spot.group + 0.5) / kinds - 0.5) / labels);
   if (scene.binned) dots(frame, spots, groups, Infinity, Math.min(40, 150 / Math.max(x.bins, y.bins)));
   else if (labels && !both && labels * kinds <= 2 * MOST_BARS) boxes(frame, scene, spots);
@@ -238,7 +238,7 @@ function drawScene(svg, scene) {
 function plotOf(scene) {
   const holder = make('div', { className: 'drawn' });
   if (!scene?.spots.length) {
-    holder.append(make('p', { className: 'note' }, 'The page holds no rows for this plot.'));
+    holder.append(make('p', { className: 'note' }, 'There are no rows to plot on this page.'));
     return holder;
   }
   const name = `${scene.y.name} against ${scene.x.name}`;

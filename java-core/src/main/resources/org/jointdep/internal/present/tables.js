@@ -9,6 +9,8 @@
  * @property {boolean} [numeric]
  */
 const PAGE_ROWS = 25, MORE_ROWS = 200;
+/** @param {Cell} value */
+const lacks = value => Number(value === '' || Number.isNaN(value));
 
 /** Rows as delimited text. A text that a spreadsheet would run as a formula starts with an apostrophe.
  * @param {Cell[][]} rows @param {string} separator */
@@ -81,8 +83,8 @@ function offerTables() {
 /** The columns that explain or reverse a pair. @param {number} k @param {'explained' | 'reversed'} how */
 const givenOf = (k, how) => (data.findings[k]?.[how] ?? []).map(column => data.names[column]).join(', ');
 
-/** The columns of the table of pairs that some pair fills. @returns {Measure[]} */
-function measuresOfPairs() {
+/** The columns that some of these pairs fill. @param {number[]} pairs @returns {Measure[]} */
+function measuresOf(pairs) {
   /** @param {string} name @param {PairMap} map */
   const size = (name, map = whole) => (/** @type {number} */ k) => measure(map, name, k) / 1e4;
   /** @param {string} heading @param {(k: number) => number} value @returns {Measure} */
@@ -116,8 +118,7 @@ function measuresOfPairs() {
     plain('Rows', 'n', count),
     plain('Adjusted p', 'p', pText),
   ];
-  const pairs = range(whole.shapes.length);
-  return measures.filter(column => pairs.some(k => column.text(k)));
+  return measures.filter(column => pairs.some(k => !lacks(column.value(k))));
 }
 
 /** Whether a column's name or label holds a text, in any case. @param {number} column @param {string} text */
@@ -126,7 +127,7 @@ const matches = (column, text) => `${data.names[column]}\n${data.labels[column]}
 /** A table of all pairs, or of one column's.
  * @param {(i: number, j: number, opener: HTMLElement) => void} onPair @param {number} [only] */
 function pairTable(onPair, only) {
-  const pairs = range(whole.shapes.length).filter(k => only === undefined || columnsOf(whole, k).includes(only));
+  const pairs = only === undefined ? range(whole.shapes.length) : pairsOf(only);
   /** @param {number} k */
   const named = k => columnsOf(whole, k).filter(column => column !== only);
   /** @param {number} k */
@@ -135,7 +136,7 @@ function pairTable(onPair, only) {
   const measures = [{
     heading: only === undefined ? 'Columns' : 'With', value: title, text: title,
     saved: [0, 1].map(end => [`Column ${end + 1}`, k => data.names[columnsOf(whole, k)[end]]]),
-  }, ...measuresOfPairs()];
+  }, ...measuresOf(pairs)];
   /** @type {[string, (k: number) => boolean][]} */
   const filters = [
     ['related', k => shapeOf(whole, k) < CHANCE], ['all', () => true],
@@ -168,8 +169,6 @@ function pairTable(onPair, only) {
       && wanted.every(found => named(k).some(column => found[column])));
     if (order >= 0) {
       const collate = new Intl.Collator('en', { numeric: true }).compare, sign = rising ? 1 : -1;
-      /** @param {Cell} value */
-      const lacks = value => Number(value === '' || Number.isNaN(value));
       listed = listed.map(k => ({ k, value: measures[order].value(k) })).sort((a, b) => lacks(a.value) - lacks(b.value)
         || sign * (typeof a.value === 'number' ? a.value - Number(b.value) : collate(a.value, String(b.value)))).map(row => row.k);
     }
