@@ -40,6 +40,7 @@ public final class Figures {
     figures
         .flag("_top_set", options.settings.has(Option.TOP))
         .strings("_na", options.na())
+        .strings("_unordered", options.unordered())
         .stringLists(
             "_levels",
             options.levels().entrySet().stream()

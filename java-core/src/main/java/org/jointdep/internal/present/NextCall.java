@@ -73,15 +73,18 @@ record NextCall(Fields result, Dialect dialect) {
     }
     boolean own = List.of("map", "dependence").contains(result.kind());
     String function = own ? result.kind() : "map";
-    // The command repeats all that was typed for its own function.
-    if (!own || dialect != Dialect.COMMAND) {
-      options.addAll(reading(result.strings("columns")));
-    }
     boolean more =
         own
             && Stream.of(
                     "y", "groups", "strata", "given", "cluster", "weights", "counts", "time", "_by")
                 .anyMatch(name -> result.get(name).size() > 0);
+    // The command repeats all that was typed for its own function, and dots stand for it.
+    if (!own || (dialect != Dialect.COMMAND && !more)) {
+      options.addAll(reading(result.strings("columns")));
+      if (!result.strings("_unordered").isEmpty()) {
+        options.add(dialect.option("unordered", result.strings("_unordered")));
+      }
+    }
     String call = dialect.function(function).replace("()", "(" + source());
     return switch (dialect) {
       case COMMAND -> command(own, function, String.join(" ", options));

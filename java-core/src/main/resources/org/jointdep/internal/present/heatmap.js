@@ -56,7 +56,12 @@ class Heatmap {
     this.size = this.measure();
     this.arrange();
     let width = parent.clientWidth;
-    new ResizeObserver(() => width !== parent.clientWidth && (width = parent.clientWidth) && this.arrange()).observe(parent);
+    // Arranging changes the parent's height, which an observer may not do while it is being told.
+    new ResizeObserver(() => requestAnimationFrame(() => {
+      if (parent.clientWidth === 0 || parent.clientWidth === width) return;
+      width = parent.clientWidth;
+      this.arrange();
+    })).observe(parent);
     const open = () => onPair(data.across[this.chosen.column], data.down[this.chosen.row], this.box);
     this.box.onscroll = () => this.draw();
     this.box.onfocus = () => this.box.matches(':focus-visible') && this.choose(this.chosen.column, this.chosen.row);

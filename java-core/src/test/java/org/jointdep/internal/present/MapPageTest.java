@@ -177,6 +177,19 @@ class MapPageTest {
   }
 
   @Test
+  void theCallThatAnswersAWarningKeepsHowTheTableWasRead() {
+    double[][] columns = Tables.normal(200, 3, 0);
+    Arrays.setAll(columns[2], i -> i % 3);
+    Arrays.parallelPrefix(columns[0], Double::sum);
+    Arrays.parallelPrefix(columns[1], Double::sum);
+    assertThat(
+            Presentation.nextCall(
+                map(Data.ofColumns(columns).asTimeSeries(), BRIEF.withNa("-9").withUnordered("V3")),
+                Dialect.PYTHON))
+        .isEqualTo("dependence_map(x, time=x.index, na=\"-9\", unordered=\"V3\")");
+  }
+
+  @Test
   void theCloserLookReadsTheTableAsTheMapDid() {
     Options options =
         BRIEF
