@@ -229,6 +229,7 @@ function drawScene(svg, scene) {
   else dots(frame, spots, groups, spots.length > 600 ? 2.6 : spots.length > 100 ? 3.6 : 4.8, 14);
   if (scene.trend) trend(frame, scene, spots, { class: 'trend', stroke: INK, 'stroke-dasharray': groups && scene.trends ? '5 3' : 'none' });
   if (groups && scene.trends) {
+    if (svg.querySelector('.trend')) scene.says += ' The dashed line is of all rows.';
     range(kinds).forEach(k => trend(frame, scene, spots.filter(spot => spot.group === k), { class: 'own', stroke: hueOf(groups, k) }));
   }
   return groups ? legend(frame, groups) : frame.below;
