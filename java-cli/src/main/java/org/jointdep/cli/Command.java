@@ -93,7 +93,7 @@ record Command(Function function, boolean named) {
             .hideParamSyntax(true)
             .hidden(!readsFile())
             .description(
-                "CSV, TSV or blank-separated text, gzipped or not, xlsx or Parquet; - reads standard input.")
+                "CSV, TSV or blank-separated text, gzipped or not; xlsx, Parquet, or a file of SPSS, Stata or SAS; - reads standard input.")
             .build());
     return new CommandLine(spec).setExpandAtFiles(false);
   }

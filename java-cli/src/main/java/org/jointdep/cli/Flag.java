@@ -78,14 +78,22 @@ record Flag(
       case FLAG -> {
         Object fallback = option.fallback();
         Flag off =
-            new Flag("--no-" + name, "", false, fallback == null ? "Never do." : about, option);
+            new Flag(
+                "--no-" + name,
+                "",
+                false,
+                fallback == null ? "The opposite of --" + name + "." : about,
+                option);
         yield fallback == null ? List.of(on, off) : List.of(fallback.equals(true) ? off : on);
       }
       case SEED, INTEGER -> on.taking("N", false);
       case NUMBER -> on.taking("X", false);
       case CHOICE -> on.taking("WORD", false);
       case VALUES -> on.taking("COLUMN", false);
-      case INTEGERS, NUMBERS, COLUMNS, TEXTS -> on.taking("LIST", true);
+      case INTEGERS, NUMBERS, COLUMNS, TEXTS ->
+          List.of("weights", "counts", "time").contains(name)
+              ? List.of(new Flag(on.spelling, "COLUMN", true, about, option))
+              : on.taking("LIST", true);
       case POINTS -> on.taking("X,Y", true);
       case LEVELS -> on.taking("COLUMN=LIST", true);
       case GROUPS -> List.of(new Flag("--group", "LIST", true, about, option));
