@@ -58,14 +58,14 @@ class Plan:
                 if part.kind == "text" and latest and not part.not_run:
                     self.shown[part] = list(latest.values())
                 latest = {}
-            elif part.numbers:
+            elif part.numbers and used & {"python", "r"}:
                 in_r = re.sub(r"(?<=[\w)])\.(?=[a-z])", "$", part.numbers)
                 self.shown[part] = [
                     self._write(folder, part, language, f"numbers({values})")
                     for language, values in (("python", part.numbers), ("r", in_r))
                     if language in used
                 ]
-            elif part.kind == "quote" and page.parent.name == "guide":
+            elif part.kind == "quote" and not part.numbers and page.parent.name == "guide":
                 self.faults.append(f"{part.place}: no comment gives the quotation's numbers")
 
     def _write(self, folder: Path, part: Part, language: str, code: str) -> Path:
