@@ -46,6 +46,11 @@ def test_the_examples_print_what_the_pages_show(tool):
     assert status == 0, said
 
 
+def test_every_link_leads_somewhere(tool):
+    status, said = tool("links.py")
+    assert status == 0, said
+
+
 def test_the_figures_show_the_present_numbers(repository, tmp_path):
     found = jointdep.dependence_map(pd.read_csv(repository / "examples/penguins.csv"), index=False)
     for figure in "heatmap", "network":
