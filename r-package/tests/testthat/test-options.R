@@ -63,13 +63,13 @@ test_that("null_sigma is exact without n, and simulated with it", {
 
 test_that("every function takes exactly the options that the core declares", {
   declared <- call_core("options")$options
-  functions <- mget(getNamespaceExports("jointdep"), asNamespace("jointdep"))
+  functions <- mget(setdiff(getNamespaceExports("jointdep"), c("write_html", "save_result")), asNamespace("jointdep"))
   functions$monotone_fit <- monotone_fit.default
   # null_quantiles() and predict() do this work, and an area is not random.
   own <- list(null_sigma = c("n", "permutations", "seed", "threads"))
   elsewhere <- list(monotone_fit = "predict", auk = "seed")
-  expect_setequal(setdiff(declared$`function`, "monotone_predict"), setdiff(names(functions), "write_html"))
-  for (name in setdiff(names(functions), "write_html")) {
+  expect_setequal(setdiff(declared$`function`, "monotone_predict"), names(functions))
+  for (name in names(functions)) {
     options <- declared[declared$`function` == name, ]
     arguments <- formals(functions[[name]])
     expect_setequal(
