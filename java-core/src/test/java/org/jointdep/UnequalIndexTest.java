@@ -62,6 +62,16 @@ class UnequalIndexTest {
     assertThat(width).isLessThan(2.8 / Math.sqrt(n));
   }
 
+  @Test
+  void theErrorsOfCutsAreNotTakenForUnequalCorrelations() {
+    double mean = 0;
+    for (int seed = 0; seed < 16; seed++) {
+      double[][] x = Samples.map(Samples.normal(100, 10, 0.3, seed), z -> z > 0.6 ? 1 : 0);
+      mean += JointDep.aukIndex(Data.ofColumns(x)).calibrated() / 16;
+    }
+    assertThat(mean).isCloseTo(0.3, within(0.06));
+  }
+
   @Property(tries = 15, seed = "1618")
   void theOrderAndSignsOfColumnsLeaveTheEstimate(
       @ForAll @IntRange(min = 1, max = 4) int free, @ForAll @IntRange(max = 10_000) int seed) {

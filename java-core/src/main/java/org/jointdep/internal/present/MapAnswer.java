@@ -303,8 +303,7 @@ final class MapAnswer implements Answer {
             case CURVED -> "Curved: the link turns. ";
             case SPREAD -> "Spread: one column's scatter changes with the other. ";
             case PATTERN -> "Pattern: no simple curve. ";
-            case RISING -> "Rising: here with a bend. ";
-            default -> "Falling: here with a bend. ";
+            default -> "";
           });
     }
     int more = missed.size() - shown.size();

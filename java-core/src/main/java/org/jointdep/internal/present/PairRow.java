@@ -59,7 +59,9 @@ public record PairRow(Fields table, int row) {
 
   String verdict() {
     if (related()) {
-      return varies() ? "varying trend" : Fields.word(shape());
+      // A strength beside a bare "falling" would be quoted as the correlation.
+      boolean bent = signed() && shape().missed(strength(), number("correlation"));
+      return varies() ? "varying trend" : Fields.word(shape()) + (bent ? " with a bend" : "");
     }
     return Double.isNaN(number("p_adjusted")) ? "not testable" : "no evidence";
   }

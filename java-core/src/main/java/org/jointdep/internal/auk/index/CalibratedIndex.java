@@ -1,5 +1,6 @@
 package org.jointdep.internal.auk.index;
 
+import java.util.List;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.run.Job;
 
@@ -30,7 +31,7 @@ public record CalibratedIndex(double estimate, double lower, double upper, boole
   static CalibratedIndex ofUntied(
       Sample sample, int blocks, double confidence, long seed, Job job) {
     Calibration calibration = Calibration.of(sample, blocks, seed, job);
-    return new UnequalCorrelations(sample, blocks, job)
+    return new UnequalCorrelations(sample, blocks, common -> List.of(), job)
         .correct(calibration.index(calibration.distance(), confidence), confidence);
   }
 

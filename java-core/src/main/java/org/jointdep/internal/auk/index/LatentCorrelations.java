@@ -3,6 +3,7 @@ package org.jointdep.internal.auk.index;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.jointdep.internal.auk.resample.Vectors;
 import org.jointdep.internal.run.Job;
@@ -83,6 +84,16 @@ final class LatentCorrelations {
 
   /** What the estimate would be if it were the truth and met one draw's errors, of either sign. */
   double[][] replicate(int draw, int sign) {
+    return replicate(estimate, draw, sign);
+  }
+
+  /** What the estimate would be, draw by draw, if all the correlations were this one. */
+  List<double[][]> replicates(double common) {
+    double[][] truth = Matrices.symmetric(table.d, 1, (j, k) -> common);
+    return IntStream.range(0, draws.length).mapToObj(draw -> replicate(truth, draw, 1)).toList();
+  }
+
+  private double[][] replicate(double[][] truth, int draw, int sign) {
     List<double[][]> others = new ArrayList<>();
     for (int k = 1; k <= Math.min(ERRORS_PER_REPLICATE, errors.size()); k++) {
       others.add(errors.get((draw + k) % errors.size()));
@@ -91,7 +102,7 @@ final class LatentCorrelations {
         Matrices.symmetric(
             table.d,
             1,
-            (j, k) -> FastMath.tanh(fisher(estimate[j][k]) + sign * pairErrors[j][k][draw])),
+            (j, k) -> FastMath.tanh(fisher(truth[j][k]) + sign * pairErrors[j][k][draw])),
         others);
   }
 

@@ -98,7 +98,8 @@ final class TiedCalibration {
               noisy[2 * draw + 1] =
                   completion.colour(correlations.replicate(draw, -1)).distance(centre);
             });
-    UnequalCorrelations unequal = new UnequalCorrelations(completed, blocks, job);
+    UnequalCorrelations unequal =
+        new UnequalCorrelations(completed, blocks, correlations::replicates, job);
     return combine(calibration, unequal, mean(fitted), noisy, unseen, confidence);
   }
 

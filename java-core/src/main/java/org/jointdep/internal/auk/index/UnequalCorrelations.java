@@ -1,8 +1,11 @@
 package org.jointdep.internal.auk.index;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.special.Erf;
 import org.jointdep.internal.auk.normal.NormalCurve;
+import org.jointdep.internal.auk.resample.Vectors;
 import org.jointdep.internal.data.Sample;
 import org.jointdep.internal.run.Job;
 
@@ -38,8 +41,13 @@ final class UnequalCorrelations {
   /** −n ln det R: about the χ² that the correlations would give a test of independence. */
   private double signal;
 
-  /** For an untied sample that is calibrated in this many blocks. */
-  UnequalCorrelations(Sample sample, int blocks, Job job) {
+  /**
+   * For an untied sample that is calibrated in this many blocks.
+   *
+   * @param cut if the sample completes tied columns, what their correlations might have been
+   *     estimated as, had they all been the given one
+   */
+  UnequalCorrelations(Sample sample, int blocks, DoubleFunction<List<double[][]>> cut, Job job) {
     n = sample.n();
     d = sample.d();
     rows = n / blocks;
@@ -48,9 +56,18 @@ final class UnequalCorrelations {
       return;
     }
     double[][] correlations = ScoreCorrelations.canonical(ScoreCorrelations.of(sample, job));
-    double evidence = evidence(correlations);
+    double common = common(correlations);
+    double[] added = cut.apply(common).stream().mapToDouble(this::chiSquare).toArray();
+    double chiSquare = chiSquare(correlations);
+    double evidence = evidence(chiSquare, added);
     if (evidence > DOUBTFUL) {
-      double[][] denoised = Spectrum.denoised(correlations, n);
+      // The cuts' share of the inequality is taken out.
+      double noise = 1 - Math.sqrt(1 - Arrays.stream(added).average().orElse(0) / chiSquare);
+      double[][] denoised =
+          Spectrum.denoised(
+              Matrices.symmetric(
+                  d, 1, (j, k) -> correlations[j][k] + noise * (common - correlations[j][k])),
+              n);
       shown = normal().distances(denoised, job).shown();
       signal = -n * Matrices.logDeterminant(denoised);
       if (shown > 0 && Double.isFinite(shown)) {
@@ -59,18 +76,31 @@ final class UnequalCorrelations {
     }
   }
 
-  /** The likelihood ratio χ² against one common correlation, as a standard score. */
-  private double evidence(double[][] correlations) {
+  /**
+   * The likelihood ratio χ² against one common correlation, as a standard score. The errors that
+   * cuts give the correlations would look like inequality, so they raise its null mean and spread.
+   */
+  private double evidence(double chiSquare, double[] added) {
+    double degrees = d * (d - 1) / 2.0 - 1;
+    double mean = degrees + Arrays.stream(added).average().orElse(0);
+    double variance = added.length == 0 ? 0 : Vectors.variance(added);
+    return (chiSquare - mean)
+        / Math.sqrt(Math.max(2 * mean * mean / degrees, 2 * degrees + variance));
+  }
+
+  private double chiSquare(double[][] correlations) {
     // Ranks resolve a correlation to about 1/n, and differences within that are no evidence.
     double[][] resolved = Matrices.symmetric(d, 1, (j, k) -> correlations[j][k] * n / (n + 2.0));
-    double sum = Arrays.stream(resolved).flatMapToDouble(Arrays::stream).reduce(0, Double::sum);
-    double common = (sum - d) / (d * (d - 1));
+    double common = common(resolved);
     double gain =
         Matrices.logDeterminant(Matrices.symmetric(d, 1, (j, k) -> common))
             - Matrices.logDeterminant(resolved);
-    double bartlett = Math.max(0, n - 1 - (2 * d + 5) / 6.0);
-    double degrees = d * (d - 1) / 2.0 - 1;
-    return (bartlett * gain - degrees) / Math.sqrt(2 * degrees);
+    return Math.max(0, n - 1 - (2 * d + 5) / 6.0) * gain;
+  }
+
+  private double common(double[][] correlations) {
+    double sum = Arrays.stream(correlations).flatMapToDouble(Arrays::stream).reduce(0, Double::sum);
+    return (sum - d) / (d * (d - 1));
   }
 
   /** Long tables have narrow intervals, so their integral must be finer. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What strata, given columns and a series' past leave of a column's scores, row by row, made
  * orthonormal again in their order. A column that they determine has none. Threads may share one.
  */
-public final class Residuals implements ConditionedColumn {
+public final class Residuals implements AdjustedColumn {
   private static final double VANISHED = 1e-8;
 
   /** Less than this of a first score is the broken line's own error, which columns would share. */
@@ -174,6 +174,6 @@ public final class Residuals implements ConditionedColumn {
 
   @Override
   public double[] function(double[] direction) {
-    return ConditionedColumn.combine(direction, tables);
+    return AdjustedColumn.combine(direction, tables);
   }
 }

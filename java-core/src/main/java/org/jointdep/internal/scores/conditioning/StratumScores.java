@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * order of summation, thread count or processor can change a digit. An unordered column's features
  * are the indicators of its categories.
  */
-public final class StratumScores implements ConditionedColumn {
+public final class StratumScores implements AdjustedColumn {
   public static final int SQUARE = ScoredColumn.MOST;
   public static final int CUBE = SQUARE + 1;
   public static final int FEATURES = CUBE + 1;
@@ -238,7 +238,7 @@ public final class StratumScores implements ConditionedColumn {
   @Override
   public double[] function(double[] direction) {
     return ordered() || size.length > 1
-        ? ConditionedColumn.combine(direction, tables())
+        ? AdjustedColumn.combine(direction, tables())
         : standardize(direction, 1);
   }
 

@@ -7,7 +7,7 @@ import org.jointdep.internal.scores.algebra.CanonicalCorrelation;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.algebra.RadixOrder;
 import org.jointdep.internal.scores.column.ScoredColumn;
-import org.jointdep.internal.scores.conditioning.ConditionedColumn;
+import org.jointdep.internal.scores.conditioning.AdjustedColumn;
 import org.jointdep.internal.scores.pairwise.Coefficients;
 
 /**
@@ -60,7 +60,7 @@ final class FittedLink {
     return monotone(pair.left(), best.left()) && monotone(pair.right(), best.right());
   }
 
-  private static boolean monotone(ConditionedColumn column, double[] direction) {
+  private static boolean monotone(AdjustedColumn column, double[] direction) {
     double[] values = column.function(direction);
     double[] counts = column.scored().counts();
     double mean = Dots.dot(values, counts) / column.scored().n();

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.column.Variable;
-import org.jointdep.internal.scores.conditioning.ConditionedColumn;
+import org.jointdep.internal.scores.conditioning.AdjustedColumn;
 import org.jointdep.internal.scores.conditioning.Conditioner;
 import org.jointdep.internal.scores.conditioning.Residuals;
 import org.jointdep.internal.scores.design.Frame;
@@ -45,7 +45,7 @@ public record WithinGroupInflation(
    * @param lean the side of its long tail, if it has one
    */
   public record Member(double rows, int firsts, boolean second, double lean) {
-    public static Member of(ConditionedColumn column, double lean) {
+    public static Member of(AdjustedColumn column, double lean) {
       return new Member(column.scored().n(), column.rank(1), column.rank(2) > column.rank(1), lean);
     }
   }

@@ -1,7 +1,7 @@
 package org.jointdep.internal.scores.pairwise;
 
 import java.util.List;
-import org.jointdep.internal.scores.conditioning.ConditionedColumn;
+import org.jointdep.internal.scores.conditioning.AdjustedColumn;
 import org.jointdep.internal.scores.law.PairViews;
 
 /**
@@ -27,9 +27,9 @@ public interface Coefficients {
   @SuppressWarnings("ArrayRecordComponent")
   record Influence(double[][] products, double rows, double freedom, boolean plain) {}
 
-  ConditionedColumn left();
+  AdjustedColumn left();
 
-  ConditionedColumn right();
+  AdjustedColumn right();
 
   /** Fills in each view's tail. */
   void judge(PairViews views);

@@ -160,7 +160,7 @@ public final class ExchangeablePairs implements PairSource {
   }
 
   private static PairTest test(int i, int j, Scored a, Scored b, PairSums sums) {
-    return ExchangeableCoefficients.test(i, j, a.steps, b.steps, a.scores, b.scores, sums);
+    return ShuffleCoefficients.test(i, j, a.steps, b.steps, a.scores, b.scores, sums);
   }
 
   @Override
@@ -171,7 +171,7 @@ public final class ExchangeablePairs implements PairSource {
   /** The ordered columns without gaps, strata or counts. */
   private final class ScoreTiles extends TiledPairs {
     /** Untied columns share their scores, and so their law. */
-    private volatile @Nullable ExchangeableCoefficients last;
+    private volatile @Nullable ShuffleCoefficients last;
 
     @Override
     boolean serves(int column) {
@@ -221,7 +221,7 @@ public final class ExchangeablePairs implements PairSource {
       Scored a = whole[one];
       Scored b = whole[other];
       PairSums sums = new PairSums(products);
-      ExchangeableCoefficients known = last;
+      ShuffleCoefficients known = last;
       if (known != null && known.left().equals(a.scores) && known.right().equals(b.scores)) {
         return PairTest.of(
             one,
@@ -229,10 +229,10 @@ public final class ExchangeablePairs implements PairSource {
             rows(),
             a.steps,
             b.steps,
-            new ExchangeableCoefficients(a.scores, b.scores, known.law(), sums));
+            new ShuffleCoefficients(a.scores, b.scores, known.law(), sums));
       }
       PairTest test = ExchangeablePairs.test(one, other, a, b, sums);
-      last = (ExchangeableCoefficients) test.coefficients();
+      last = (ShuffleCoefficients) test.coefficients();
       return test;
     }
   }

@@ -232,14 +232,14 @@ public final class SandwichPairs implements PairSource {
       fill.accept(sums);
     }
     boolean lone = design.place() != null && cluster == null;
-    SandwichCoefficients.Fit fit =
-        new SandwichCoefficients.Fit(
+    RobustCoefficients.Fit fit =
+        new RobustCoefficients.Fit(
             both.frame().strata().levels(),
             regression.rank(),
             curves,
             design.weight() == null && cluster == null,
             lone ? (p, q) -> serial(i, p, j, q) : null);
-    PairTest test = SandwichCoefficients.test(i, j, a.steps(), b.steps(), a, b, sums, fit);
+    PairTest test = RobustCoefficients.test(i, j, a.steps(), b.steps(), a, b, sums, fit);
     return new PairTest(
         i, j, both.rows(), 0, a.steps(), b.steps(), test.coefficients(), test.views());
   }

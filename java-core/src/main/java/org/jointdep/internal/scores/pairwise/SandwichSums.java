@@ -9,7 +9,7 @@ import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.algebra.RadixOrder;
 import org.jointdep.internal.scores.column.ScoredColumn;
 import org.jointdep.internal.scores.column.Variable;
-import org.jointdep.internal.scores.conditioning.ConditionedColumn;
+import org.jointdep.internal.scores.conditioning.AdjustedColumn;
 import org.jointdep.internal.scores.design.SamplingDesign;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +85,7 @@ public final class SandwichSums implements Serializable {
 
   /** The sums of no rows. With {@code curves}, only trends and curves are summed. */
   public SandwichSums(
-      ConditionedColumn left, ConditionedColumn right, boolean curves, int cells, int clusters) {
+      AdjustedColumn left, AdjustedColumn right, boolean curves, int cells, int clusters) {
     leftRank = left.rank(ScoredColumn.MOST);
     rightRank = right.rank(ScoredColumn.MOST);
     leftFirsts = left.rank(1);

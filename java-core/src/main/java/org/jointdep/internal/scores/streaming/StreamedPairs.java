@@ -30,14 +30,14 @@ import org.jointdep.internal.scores.global.TermKernel;
 import org.jointdep.internal.scores.global.TermLaw;
 import org.jointdep.internal.scores.global.TermSums;
 import org.jointdep.internal.scores.global.WithinGroupInflation;
-import org.jointdep.internal.scores.pairwise.ExchangeableCoefficients;
 import org.jointdep.internal.scores.pairwise.PairSource;
 import org.jointdep.internal.scores.pairwise.PairSums;
 import org.jointdep.internal.scores.pairwise.PairTest;
-import org.jointdep.internal.scores.pairwise.SandwichCoefficients;
+import org.jointdep.internal.scores.pairwise.RobustCoefficients;
 import org.jointdep.internal.scores.pairwise.SandwichPairs;
 import org.jointdep.internal.scores.pairwise.SandwichSums;
 import org.jointdep.internal.scores.pairwise.SharedRows;
+import org.jointdep.internal.scores.pairwise.ShuffleCoefficients;
 import org.jointdep.internal.scores.pairwise.Spearman;
 import org.jointdep.internal.scores.pairwise.WeighedScores;
 import org.jspecify.annotations.Nullable;
@@ -202,11 +202,11 @@ public final class StreamedPairs implements PairSource {
     StratumScores b = pair.b.scores();
     PairSums shuffled = totals.shuffled[place];
     if (shuffled != null) {
-      return ExchangeableCoefficients.test(
+      return ShuffleCoefficients.test(
           pair.left, pair.right, pair.a.steps, pair.b.steps, a, b, shuffled);
     }
     int strata = (int) IntStream.range(0, a.strata()).filter(s -> a.size(s) > 0).count();
-    return SandwichCoefficients.test(
+    return RobustCoefficients.test(
         pair.left,
         pair.right,
         pair.a.steps,
@@ -214,7 +214,7 @@ public final class StreamedPairs implements PairSource {
         Residuals.of(pair.a.steps, a),
         Residuals.of(pair.b.steps, b),
         Objects.requireNonNull(totals.sandwich[place]),
-        new SandwichCoefficients.Fit(strata, 0, false, false, null));
+        new RobustCoefficients.Fit(strata, 0, false, false, null));
   }
 
   /** Spearman's coefficient, with a column of many values in its quantile bins. */

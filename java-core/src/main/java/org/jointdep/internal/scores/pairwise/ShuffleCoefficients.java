@@ -6,7 +6,7 @@ import org.jointdep.internal.scores.conditioning.StratumScores;
 import org.jointdep.internal.scores.law.PairViews;
 
 /** A pair's coefficients when shuffling inside strata gives their null law. */
-public record ExchangeableCoefficients(
+public record ShuffleCoefficients(
     StratumScores left, StratumScores right, ShuffleLaw law, PairSums sums)
     implements Coefficients {
   /** Tests two columns, given their steps and their sums over all the rows that they share. */
@@ -25,7 +25,7 @@ public record ExchangeableCoefficients(
         a.scored().n(),
         leftSteps,
         rightSteps,
-        law == null ? null : new ExchangeableCoefficients(a, b, law, sums));
+        law == null ? null : new ShuffleCoefficients(a, b, law, sums));
   }
 
   @Override

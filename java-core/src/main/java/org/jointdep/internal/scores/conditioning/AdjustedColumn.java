@@ -5,7 +5,7 @@ import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.column.ScoredColumn;
 
 /** What strata or given columns leave of a column's scores, made orthonormal again. */
-public interface ConditionedColumn {
+public interface AdjustedColumn {
   /** The scores before anything was taken out. */
   ScoredColumn scored();
 

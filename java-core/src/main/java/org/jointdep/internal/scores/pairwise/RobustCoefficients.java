@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.column.Binning;
 import org.jointdep.internal.scores.column.ScoredColumn;
-import org.jointdep.internal.scores.conditioning.ConditionedColumn;
+import org.jointdep.internal.scores.conditioning.AdjustedColumn;
 import org.jointdep.internal.scores.law.PairViews;
 import org.jointdep.internal.scores.law.SquaresLaw;
 import org.jointdep.internal.scores.law.Tails;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The model tail takes the variance that two independent columns would give. Without it, two
  * rare events that never meet would have a tiny variance and so a tiny p-value.
  */
-public final class SandwichCoefficients implements Coefficients {
+public final class RobustCoefficients implements Coefficients {
   /**
    * Where given columns alone call for the sandwich and neither column is rare, the model tail is
    * only a guard, with this share of its variance. In full it would halve the level, and cost four
@@ -58,8 +58,8 @@ public final class SandwichCoefficients implements Coefficients {
       boolean simple,
       @Nullable ToDoubleBiFunction<Integer, Integer> serial) {}
 
-  private final ConditionedColumn left;
-  private final ConditionedColumn right;
+  private final AdjustedColumn left;
+  private final AdjustedColumn right;
   private final SandwichSums sums;
   private final Fit fit;
   private final double units;
@@ -73,8 +73,8 @@ public final class SandwichCoefficients implements Coefficients {
   private final double[] model;
   private final double[] deviates;
 
-  private SandwichCoefficients(
-      ConditionedColumn left, ConditionedColumn right, SandwichSums sums, Fit fit) {
+  private RobustCoefficients(
+      AdjustedColumn left, AdjustedColumn right, SandwichSums sums, Fit fit) {
     this.left = left;
     this.right = right;
     this.sums = sums;
@@ -118,13 +118,13 @@ public final class SandwichCoefficients implements Coefficients {
       int j,
       Binning leftSteps,
       Binning rightSteps,
-      ConditionedColumn left,
-      ConditionedColumn right,
+      AdjustedColumn left,
+      AdjustedColumn right,
       SandwichSums sums,
       Fit fit) {
     boolean enough =
         sums.rows() - fit.strata - fit.regressors >= 2 && sums.rows() >= PairTest.FEWEST_ROWS;
-    SandwichCoefficients pair = enough ? new SandwichCoefficients(left, right, sums, fit) : null;
+    RobustCoefficients pair = enough ? new RobustCoefficients(left, right, sums, fit) : null;
     boolean varies = pair != null && pair.units >= 2 && Dots.sum(pair.own) > 1e-9;
     return PairTest.of(i, j, sums.rows(), leftSteps, rightSteps, varies ? pair : null);
   }
@@ -133,7 +133,7 @@ public final class SandwichCoefficients implements Coefficients {
    * Each score's Σω²a², and the same over the pairs of different rows in a cluster. Contrasts share
    * their means, so that the order of the categories cannot matter.
    */
-  private double[][] spreads(ConditionedColumn column, int from, int rank) {
+  private double[][] spreads(AdjustedColumn column, int from, int rank) {
     double[][] spreads = new double[rank][];
     double[] mean = new double[2];
     for (int k = 0; k < rank; k++) {
@@ -182,12 +182,12 @@ public final class SandwichCoefficients implements Coefficients {
   }
 
   @Override
-  public ConditionedColumn left() {
+  public AdjustedColumn left() {
     return left;
   }
 
   @Override
-  public ConditionedColumn right() {
+  public AdjustedColumn right() {
     return right;
   }
 
