@@ -34,7 +34,7 @@ json <- function(x) {
     return(atoms(class(x)[1]))
   }
   if (is.data.frame(x) && is.list(x[["columns"]])) {
-    row <- function(k) lapply(x, function(column) if (is.matrix(column)) column[k, ] else column[[k]])
+    row <- function(k) lapply(x, function(column) if (is.null(dim(column))) column[[k]] else column[k, ])
     return(array_of(vapply(seq_len(nrow(x)), function(k) json(row(k)), "")))
   }
   if (is.null(names(x))) {

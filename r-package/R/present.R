@@ -55,9 +55,12 @@ print_text <- function(x, digits, rows, details) {
 presented <- function(x, form, wishes = list()) {
   fields <- stored_fields(x)
   if (form == "text" && length(shown_by_r$texts) > 0 && sink.number() == 0) {
-    pointer <- function(text) replace(text, text %in% shown_by_r$texts, "See R's warning message for this call.")
+    pointer <- function(text) {
+      shown <- text %in% shown_by_r$texts
+      if (any(shown)) replace(text, shown, "See R's warning message for this call.") else text
+    }
     worded <- names(fields) != "pairs"
-    fields[worded] <- rapply(fields[worded], pointer, "character", how = "replace")
+    fields[worded] <- rapply(fields[worded], pointer, c("character", "AsIs"), how = "replace")
   }
   call_core("present", list(form = form, dialect = "r"), fields = c(fields, wishes))$text
 }

@@ -278,7 +278,7 @@ public final class MapResult extends Result {
     Fields fields = describe(top).object("_plots", plots);
     int onPage =
         Math.min(table.size(), Math.max(PAGE_PAIRS, Math.min(table.related(), PAGE_RELATED)));
-    return top < onPage ? fields.table("_pairs", pairs.describe(onPage)) : fields;
+    return top < onPage ? fields.table("_page_pairs", pairs.describe(onPage)) : fields;
   }
 
   private Fields describe(int most) {

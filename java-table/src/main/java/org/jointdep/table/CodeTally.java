@@ -20,13 +20,13 @@ final class CodeTally {
   /** A column with more different values is read as numbers. */
   private static final int MOST_CODES = 20_000;
 
-  private final Variable variable;
+  private final DeclaredVariable variable;
   private final Map<Object, String> labels;
   private double[] codes = {};
   private int size;
   private int unlabelled;
 
-  CodeTally(Variable variable) {
+  CodeTally(DeclaredVariable variable) {
     this.variable = variable;
     labels = variable.valueLabels;
   }

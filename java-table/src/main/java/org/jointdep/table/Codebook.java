@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jointdep.internal.judge.Wording;
 import org.jointdep.table.ByteCursor.Fault;
-import org.jointdep.table.Variable.Storage;
+import org.jointdep.table.DeclaredVariable.Storage;
 import org.jspecify.annotations.Nullable;
 
 /** The dictionary of an SPSS, Stata or SAS file, and a way to its rows, which have one width. */
@@ -27,13 +27,13 @@ abstract class Codebook {
   }
 
   final ByteCursor in;
-  final List<Variable> variables = new ArrayList<>();
+  final List<DeclaredVariable> variables = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
 
   /** The names that the file's encoding may have in Java, or none if it declares none. */
   List<String> encodings = List.of();
 
-  @Nullable Variable weight;
+  @Nullable DeclaredVariable weight;
   int rowBytes;
 
   private long allowance = Runtime.getRuntime().maxMemory() / 4;
@@ -46,7 +46,7 @@ abstract class Codebook {
   abstract Records open(ByteCursor cursor) throws IOException;
 
   /** Returns the text of a cell, with a character for each byte. */
-  String text(Variable variable, ByteBuffer row) throws IOException {
+  String text(DeclaredVariable variable, ByteBuffer row) throws IOException {
     return field(row, variable.offset, variable.width);
   }
 
@@ -84,13 +84,13 @@ abstract class Codebook {
   }
 
   /** Adds a variable that follows the others in the row. */
-  final Variable append(Storage storage, int width) throws Fault {
-    Variable variable = add(new Variable(storage, rowBytes, width));
+  final DeclaredVariable append(Storage storage, int width) throws Fault {
+    DeclaredVariable variable = add(new DeclaredVariable(storage, rowBytes, width));
     widen(width);
     return variable;
   }
 
-  final Variable add(Variable variable) throws Fault {
+  final DeclaredVariable add(DeclaredVariable variable) throws Fault {
     if (variables.size() == Row.MAX_CELLS) {
       throw new Fault("has more than " + Wording.count(Row.MAX_CELLS, "column"));
     }

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jointdep.table.ByteCursor.Fault;
-import org.jointdep.table.Variable.Clock;
-import org.jointdep.table.Variable.Storage;
+import org.jointdep.table.DeclaredVariable.Clock;
+import org.jointdep.table.DeclaredVariable.Storage;
 
 /**
  * A SAS data set, sas7bdat. It is a series of pages of one size. A page starts with pointers to its
@@ -153,7 +153,9 @@ final class SasFile extends Codebook {
           int type = subheader.get(at + word + 6);
           require(type == 1 ? width >= 2 && width <= 8 : type == 2 && width >= 0, COLUMNS);
           require(offset >= 0 && offset <= rowBytes - width, COLUMNS);
-          add(new Variable(type == 1 ? Storage.SAS_NUMBER : Storage.TEXT, (int) offset, width));
+          add(
+              new DeclaredVariable(
+                  type == 1 ? Storage.SAS_NUMBER : Storage.TEXT, (int) offset, width));
         }
       }
       default -> {}
@@ -168,7 +170,7 @@ final class SasFile extends Codebook {
     require(variables.size() == columns && names.size() == columns, COLUMNS);
     require(variables.stream().mapToLong(v -> v.width).sum() <= rowBytes, COLUMNS);
     for (int j = 0; j < columns; j++) {
-      Variable variable = variables.get(j);
+      DeclaredVariable variable = variables.get(j);
       variable.name = referredText(names.get(j), 0);
       if (formats.size() == columns) {
         variable.clock = clock(referredText(formats.get(j), 0));

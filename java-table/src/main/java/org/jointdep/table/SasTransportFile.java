@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.jointdep.table.Variable.Storage;
+import org.jointdep.table.DeclaredVariable.Storage;
 
 /**
  * A SAS transport file of version 5 or 8, as SAS's paper TS-140 describes it. Everything is padded
@@ -67,7 +67,7 @@ final class SasTransportFile extends Codebook {
     int type = record.getShort(0);
     int width = record.getShort(4);
     require(type == 1 ? width >= 2 && width <= 8 : type == 2 && width > 0, COLUMNS);
-    Variable variable = append(type == 1 ? Storage.IBM_NUMBER : Storage.TEXT, width);
+    DeclaredVariable variable = append(type == 1 ? Storage.IBM_NUMBER : Storage.TEXT, width);
     String longName = extended ? field(record, 88, 32) : "";
     variable.name = longName.isEmpty() ? field(record, 8, 8) : longName;
     variable.label = field(record, 16, 40);
@@ -79,7 +79,7 @@ final class SasTransportFile extends Codebook {
     for (long k = 0; k < count; k++) {
       long number = in.unsigned(2);
       require(number >= 1 && number <= variables.size(), COLUMNS);
-      Variable variable = variables.get((int) number - 1);
+      DeclaredVariable variable = variables.get((int) number - 1);
       long name = in.unsigned(2);
       long label = in.unsigned(2);
       long format = withFormats ? in.unsigned(2) : 0;

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.jointdep.table.Variable.Clock;
-import org.jointdep.table.Variable.Storage;
+import org.jointdep.table.DeclaredVariable.Clock;
+import org.jointdep.table.DeclaredVariable.Storage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ final class SpssFile extends Codebook {
       Set.of(MACHINE, DISPLAY, LONG_NAMES, LONG_WIDTHS, ENCODING, LONG_LABELS, LONG_MISSING);
 
   /** The variable that starts in each slot. */
-  private final List<@Nullable Variable> slots = new ArrayList<>();
+  private final List<@Nullable DeclaredVariable> slots = new ArrayList<>();
 
   private final Map<Integer, List<ByteBuffer>> extensions = new HashMap<>();
   private final int compression;
@@ -116,7 +116,7 @@ final class SpssFile extends Codebook {
       slots.add(null);
       return;
     }
-    Variable variable =
+    DeclaredVariable variable =
         width == 0 ? append(Storage.SPSS_NUMBER, SLOT) : append(Storage.TEXT, width);
     widen(-width & 7);
     slots.add(variable);
@@ -155,13 +155,14 @@ final class SpssFile extends Codebook {
     }
     require(in.int32() == 4, "its value labels");
     for (long left = in.room(in.int32(), 4); left > 0; left -= 4) {
-      Variable variable = inSlot(in.int32());
+      DeclaredVariable variable = inSlot(in.int32());
       variable.valueLabels = variable.isText() ? ofTexts : ofNumbers;
     }
   }
 
-  private Variable inSlot(int number) throws IOException {
-    Variable variable = number >= 1 && number <= slots.size() ? slots.get(number - 1) : null;
+  private DeclaredVariable inSlot(int number) throws IOException {
+    DeclaredVariable variable =
+        number >= 1 && number <= slots.size() ? slots.get(number - 1) : null;
     if (variable == null) {
       throw ByteCursor.damaged(DICTIONARY);
     }
@@ -198,8 +199,8 @@ final class SpssFile extends Codebook {
     }
     joinSegments(pairs(LONG_WIDTHS));
     Map<String, String> longNames = pairs(LONG_NAMES);
-    Map<String, Variable> byName = new HashMap<>();
-    for (Variable variable : variables) {
+    Map<String, DeclaredVariable> byName = new HashMap<>();
+    for (DeclaredVariable variable : variables) {
       byName.putIfAbsent(upper(variable.name), variable);
       variable.name = longNames.getOrDefault(upper(variable.name), variable.name);
     }
@@ -228,17 +229,17 @@ final class SpssFile extends Codebook {
 
   /** A text of more than 255 bytes is stored as a variable for each 252. */
   private void joinSegments(Map<String, String> widths) throws IOException {
-    List<Variable> parts = List.copyOf(variables);
+    List<DeclaredVariable> parts = List.copyOf(variables);
     variables.clear();
     for (int j = 0; j < parts.size(); ) {
-      Variable first = add(parts.get(j++));
+      DeclaredVariable first = add(parts.get(j++));
       String width = widths.remove(upper(first.name));
       if (width != null) {
         require(first.isText() && width.matches("[0-9]{1,5}"), DICTIONARY);
         first.storage = Storage.SEGMENTS;
         for (int more = (Integer.parseInt(width) - 1) / USED_OF_SEGMENT; more > 0; more--) {
           require(j < parts.size() && parts.get(j).isText(), DICTIONARY);
-          Variable part = parts.get(j++);
+          DeclaredVariable part = parts.get(j++);
           require((part.offset - first.offset) % (SEGMENT + 1) == 0, DICTIONARY);
           first.width = part.offset + part.width - first.offset;
         }
@@ -247,10 +248,10 @@ final class SpssFile extends Codebook {
   }
 
   /** Texts of more than 8 bytes have records of their own for labels and missing values. */
-  private void describeLongTexts(Map<String, Variable> byName) throws IOException {
-    Variable unknown = new Variable(Storage.TEXT, 0, 0);
+  private void describeLongTexts(Map<String, DeclaredVariable> byName) throws IOException {
+    DeclaredVariable unknown = new DeclaredVariable(Storage.TEXT, 0, 0);
     for (ByteBuffer record = extension(LONG_LABELS); record.hasRemaining(); ) {
-      Variable variable = byName.getOrDefault(upper(counted(record)), unknown);
+      DeclaredVariable variable = byName.getOrDefault(upper(counted(record)), unknown);
       record.getInt();
       variable.valueLabels = new HashMap<>();
       for (int left = record.getInt(); left > 0; left--) {
@@ -258,7 +259,7 @@ final class SpssFile extends Codebook {
       }
     }
     for (ByteBuffer record = extension(LONG_MISSING); record.hasRemaining(); ) {
-      Variable variable = byName.getOrDefault(upper(counted(record)), unknown);
+      DeclaredVariable variable = byName.getOrDefault(upper(counted(record)), unknown);
       int count = record.get();
       int length = record.getInt();
       for (int k = 0; k < count; k++) {
@@ -282,7 +283,7 @@ final class SpssFile extends Codebook {
   }
 
   @Override
-  String text(Variable variable, ByteBuffer row) throws IOException {
+  String text(DeclaredVariable variable, ByteBuffer row) throws IOException {
     if (variable.storage != Storage.SEGMENTS) {
       return super.text(variable, row);
     }

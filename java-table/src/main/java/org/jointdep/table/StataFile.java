@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jointdep.table.ByteCursor.Fault;
-import org.jointdep.table.Variable.Clock;
-import org.jointdep.table.Variable.Storage;
+import org.jointdep.table.DeclaredVariable.Clock;
+import org.jointdep.table.DeclaredVariable.Storage;
 
 /**
  * A Stata file of releases 113 to 119, as Stata's "help dta" describes them. All have the same
@@ -110,13 +110,13 @@ final class StataFile extends Codebook {
       }
     }
     tag("</variable_types><varnames>");
-    for (Variable variable : variables) {
+    for (DeclaredVariable variable : variables) {
       variable.name = field(nameBytes);
     }
     tag("</varnames><sortlist>");
     in.skip((count + 1) * (release == 119 ? 4 : 2));
     tag("</sortlist><formats>");
-    for (Variable variable : variables) {
+    for (DeclaredVariable variable : variables) {
       String format = field(release == 113 ? 12 : release >= 118 ? 57 : 49);
       if (DAYS.matcher(format).lookingAt()) {
         variable.clock = Clock.DAYS_FROM_1960;
@@ -130,7 +130,7 @@ final class StataFile extends Codebook {
       labelSets.add(field(nameBytes));
     }
     tag("</value_label_names><variable_labels>");
-    for (Variable variable : variables) {
+    for (DeclaredVariable variable : variables) {
       variable.label = field(release >= 118 ? 321 : 81);
     }
     tag("</variable_labels>");
@@ -211,7 +211,7 @@ final class StataFile extends Codebook {
         require(offset >= 0 && offset < table.getInt(4), LABELS);
         String label = keep(field(table, texts + offset, table.getInt(4) - offset));
         int value = table.getInt(8 + 4 * (count + k));
-        if (value < Variable.STATA_MISSING) {
+        if (value < DeclaredVariable.STATA_MISSING) {
           labels.put((double) value, label);
         }
       }
@@ -223,7 +223,7 @@ final class StataFile extends Codebook {
   }
 
   @Override
-  String text(Variable variable, ByteBuffer row) throws IOException {
+  String text(DeclaredVariable variable, ByteBuffer row) throws IOException {
     if (variable.storage != Storage.REFERENCE) {
       return super.text(variable, row);
     }

@@ -20,7 +20,7 @@ import org.jointdep.InputException;
 import org.jointdep.internal.judge.Wording;
 import org.jointdep.table.CellReader.Kind;
 import org.jointdep.table.ColumnSurvey.Content;
-import org.jointdep.table.Variable.Clock;
+import org.jointdep.table.DeclaredVariable.Clock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -239,14 +239,14 @@ final class StatisticalGrid implements Grid {
 
   /** Turns the stored values of one variable into cells, and watches them in the first pass. */
   private final class Cells {
-    private final Variable variable;
+    private final DeclaredVariable variable;
     private final CodeTally tally;
     private final boolean coded;
     private final Set<Object> refusedValues;
     private boolean wanted = true;
     private long declaredGaps;
 
-    Cells(Variable variable) {
+    Cells(DeclaredVariable variable) {
       this.variable = variable;
       tally = new CodeTally(variable);
       coded =

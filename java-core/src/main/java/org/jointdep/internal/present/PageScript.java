@@ -62,7 +62,7 @@ final class PageScript {
 
   /** A map's ranked pairs, which for a page go beyond the option top. */
   static Fields pairs(Fields map) {
-    return map.members(map.has("_pairs") ? "_pairs" : "pairs");
+    return map.members(map.has("_page_pairs") ? "_page_pairs" : "pairs");
   }
 
   /** The ranks of the pairs that the page holds of the whole map. */

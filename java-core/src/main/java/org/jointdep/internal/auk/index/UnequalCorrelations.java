@@ -88,19 +88,21 @@ final class UnequalCorrelations {
         / Math.sqrt(Math.max(2 * mean * mean / degrees, 2 * degrees + variance));
   }
 
+  /** A matrix of cut columns has only one of each set of twins. */
   private double chiSquare(double[][] correlations) {
+    int size = correlations.length;
     // Ranks resolve a correlation to about 1/n, and differences within that are no evidence.
-    double[][] resolved = Matrices.symmetric(d, 1, (j, k) -> correlations[j][k] * n / (n + 2.0));
+    double[][] resolved = Matrices.symmetric(size, 1, (j, k) -> correlations[j][k] * n / (n + 2.0));
     double common = common(resolved);
     double gain =
-        Matrices.logDeterminant(Matrices.symmetric(d, 1, (j, k) -> common))
+        Matrices.logDeterminant(Matrices.symmetric(size, 1, (j, k) -> common))
             - Matrices.logDeterminant(resolved);
-    return Math.max(0, n - 1 - (2 * d + 5) / 6.0) * gain;
+    return Math.max(0, n - 1 - (2 * size + 5) / 6.0) * gain;
   }
 
-  private double common(double[][] correlations) {
+  private static double common(double[][] correlations) {
     double sum = Arrays.stream(correlations).flatMapToDouble(Arrays::stream).reduce(0, Double::sum);
-    return (sum - d) / (d * (d - 1));
+    return (sum - correlations.length) / (correlations.length * (correlations.length - 1));
   }
 
   /** Long tables have narrow intervals, so their integral must be finer. */

@@ -9,7 +9,7 @@ import java.util.Set;
  * What an SPSS, Stata or SAS file declares about one column. Its texts hold a character for each
  * byte, since a file may name its encoding after them.
  */
-final class Variable {
+final class DeclaredVariable {
   /** How a value lies in a row. */
   enum Storage {
     SPSS_NUMBER,
@@ -76,7 +76,7 @@ final class Variable {
   double missingFrom = Double.NaN;
   double missingTo = Double.NaN;
 
-  Variable(Storage storage, int offset, int width) {
+  DeclaredVariable(Storage storage, int offset, int width) {
     this.storage = storage;
     this.offset = offset;
     this.width = width;
