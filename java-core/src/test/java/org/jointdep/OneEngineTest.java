@@ -141,7 +141,7 @@ class OneEngineTest {
 
   /** Sixteen columns or more go through the kernel, in tiles, and a lone pair does not. */
   @ParameterizedTest
-  @CsvSource({"PLAIN, 110", "GIVEN, 110", "GIVEN, 17", "WEIGHTS, 18", "TIME, 17"})
+  @CsvSource({"PLAIN, 150", "GIVEN, 150", "GIVEN, 17", "WEIGHTS, 18", "TIME, 17"})
   void aPairIsTheSameInAWideTableAndAlone(Condition condition, int d) {
     int[] kinds = IntStream.range(0, d).map(j -> j % 7 == 3 ? 1 : 0).toArray();
     Columns table = table(condition, 400, 0.4, false, d, kinds);

@@ -284,7 +284,7 @@ final class FrameBuilder {
             new double[] {
               Arrays.stream(times).min().orElse(0), Arrays.stream(times).max().orElse(0)
             });
-    Autoregression past = new Autoregression(grid.place(), times);
+    Autoregression past = new Autoregression(grid.place(), times, job);
     List<JudgedColumn> both = Stream.concat(columns.stream(), roles.given.stream()).toList();
     Variable[] surprises =
         Stream.concat(plain.columns().stream(), plain.given().stream()).toArray(Variable[]::new);

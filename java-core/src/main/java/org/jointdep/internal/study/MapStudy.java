@@ -187,9 +187,10 @@ public final class MapStudy {
         slot ->
             byLag.put(
                 slot,
-                pairs.byLag(table.first(slot), table.second(slot)).stream()
-                    .map(test -> test == null ? EffectSize.NONE : EffectSize.of(test, confidence))
-                    .toList()));
+                pairs.byLag(
+                    table.first(slot),
+                    table.second(slot),
+                    test -> test == null ? EffectSize.NONE : EffectSize.of(test, confidence))));
     return new TableFields<>(slots)
         .stringLists(
             "columns", slot -> List.of(names.get(table.first(slot)), names.get(table.second(slot))))

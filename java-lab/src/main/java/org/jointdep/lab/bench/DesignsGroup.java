@@ -16,7 +16,7 @@ import org.jointdep.lab.timing.Timing;
 
 /** How the map's time grows with the rows under each design, and how soon it can be stopped. */
 public final class DesignsGroup {
-  private static final int COLUMNS = 6;
+  private static final int COLUMNS = 4;
   private static final int ROWS = 50_000;
 
   private long lastCheck;
@@ -59,7 +59,7 @@ public final class DesignsGroup {
     }
     String method =
         """
-        The map of six columns, without index, interactions or direct links, runs on one thread in a heap of 1 GB. There are ten
+        The map of four columns, without index, interactions or direct links, runs on one thread in a heap of 1 GB. There are ten
         strata, clusters have ten rows, and time has 12 lags. The wait is the longest time between two checks for Ctrl-C in the
         larger job.
         """;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.jointdep.internal.run.Job;
 import org.jointdep.internal.scores.algebra.Dots;
 import org.jointdep.internal.scores.algebra.Sweep;
 import org.jointdep.internal.scores.column.Binning;
@@ -33,9 +34,11 @@ public final class Autoregression {
 
   private final int[] previous;
   private final double[] line;
+  private final Job job;
 
   /** From each row's place and its time. */
-  public Autoregression(int[] place, double[] time) {
+  public Autoregression(int[] place, double[] time, Job job) {
+    this.job = job;
     previous = TimeGrid.previous(place);
     line = standardized(time);
   }
@@ -162,6 +165,9 @@ public final class Autoregression {
 
     /** The constant, the line, p earlier values and last the row's own. */
     private double[] regressors(int row, int p) {
+      if (row % 4096 == 4095) {
+        job.checkpoint();
+      }
       double[] x = new double[FIXED + p + 1];
       x[0] = 1;
       x[1] = line[row];

@@ -13,7 +13,7 @@ import org.jointdep.internal.scores.algebra.Dots;
  */
 final class ProductKernel {
   /** The most columns in a tile. Two lines of sums and three rows then fit the first cache. */
-  static final int TILE = 104;
+  static final int TILE = 120;
 
   /** This many rows' features stay in the second cache. A multiple of three. */
   static final int ROWS = 48;

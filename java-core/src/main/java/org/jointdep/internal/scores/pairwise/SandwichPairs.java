@@ -2,17 +2,14 @@ package org.jointdep.internal.scores.pairwise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jointdep.internal.run.Job;
 import org.jointdep.internal.run.Memory;
 import org.jointdep.internal.scores.algebra.Dots;
@@ -98,28 +95,31 @@ public final class SandwichPairs implements PairSource {
       return now;
     }
     int[] previous = TimeGrid.previous(place);
-    List<PairTest> all = new ArrayList<>(List.of(now));
+    // A test holds its rows, so only the best is kept.
+    List<PairViews> others = new ArrayList<>();
+    PairTest best = now;
     int[] earlier = previous;
     for (int lag = 1; lag <= lags; lag++, earlier = Variable.lookUp(previous, earlier)) {
-      Stream.of(lagged(now, lag, earlier), lagged(now, -lag, earlier))
-          .filter(Objects::nonNull)
-          .forEach(all::add);
+      for (int signed : new int[] {lag, -lag}) {
+        PairTest test = lagged(now, signed, earlier);
+        if (test != null) {
+          best = others.isEmpty() || test.logP() < best.logP() ? test : best;
+          others.add(test.views());
+        }
+      }
     }
-    if (all.size() == 1) {
+    if (others.isEmpty()) {
       return now;
     }
     // Lag 0 has half the weight.
-    ToDoubleFunction<PairTest> logWeight =
-        test -> -Tails.log(test.lag() == 0 ? 2 : 2.0 * (all.size() - 1));
-    PairTest best =
-        Collections.max(
-            all, Comparator.comparingDouble(test -> logWeight.applyAsDouble(test) - test.logP()));
+    double logHalf = -Tails.log(2);
+    double logEach = -Tails.log(2.0 * others.size());
+    best = logEach - best.logP() > logHalf - now.logP() ? best : now;
     PairViews views = new PairViews();
     for (int m = 0; m < views.logP.length; m++) {
-      double sum = Double.NEGATIVE_INFINITY;
-      for (PairTest test : all) {
-        double logP = test.views().logP[m];
-        sum = Tails.logSum(sum, logWeight.applyAsDouble(test) - (Double.isNaN(logP) ? 0 : logP));
+      double sum = logHalf - orZero(now.views().logP[m]);
+      for (PairViews lagged : others) {
+        sum = Tails.logSum(sum, logEach - orZero(lagged.logP[m]));
       }
       views.logP[m] = Double.isNaN(best.views().logP[m]) ? Double.NaN : Math.min(0, LOG_LAGS - sum);
     }
@@ -136,26 +136,30 @@ public final class SandwichPairs implements PairSource {
         views);
   }
 
+  private static double orZero(double logP) {
+    return Double.isNaN(logP) ? 0 : logP;
+  }
+
   /** Two columns with no lag. */
   public PairTest now(int one, int other) {
     return test(one, other, conditioner.align(one, other), null);
   }
 
   /**
-   * Two columns at each lag from −L to L by which the first leads, with null where too few rows
-   * are.
+   * What is read of two columns at each lag from −L to L by which the first leads. The test is null
+   * where too few rows are.
    */
-  public List<@Nullable PairTest> byLag(int one, int other) {
+  public <T> List<T> byLag(int one, int other, Function<@Nullable PairTest, T> read) {
     PairTest now = now(one, other);
     int[] previous = TimeGrid.previous(Objects.requireNonNull(frame.design().place()));
     int sign = now.left() == one ? 1 : -1;
-    List<@Nullable PairTest> all = new ArrayList<>(List.of(now));
+    List<T> all = new ArrayList<>(List.of(read.apply(now)));
     int[] earlier = previous;
     for (int lag = 1;
         lag <= frame.design().lags();
         lag++, earlier = Variable.lookUp(previous, earlier)) {
-      all.add(0, lagged(now, -sign * lag, earlier));
-      all.add(lagged(now, sign * lag, earlier));
+      all.add(0, read.apply(lagged(now, -sign * lag, earlier)));
+      all.add(read.apply(lagged(now, sign * lag, earlier)));
     }
     return all;
   }
