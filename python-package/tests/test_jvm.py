@@ -94,6 +94,23 @@ if os.fork():
     assert "was forked" in script(code)
 
 
+def test_a_forked_child_leaves_the_jvm_before_it_imports_numpy(script):
+    code = """
+import gc, os, sys, warnings, jpype
+warnings.simplefilter("ignore", DeprecationWarning)
+jpype.startJVM("--enable-native-access=ALL-UNNAMED")
+if os.fork():
+    raise SystemExit(os.waitstatus_to_exitcode(os.wait()[1]))
+def hear(event, arguments):
+    if event == "import" and arguments[0] == "jointdep._auk":
+        print(len(gc.callbacks))
+print(len(gc.callbacks))
+sys.addaudithook(hear)
+import jointdep
+"""
+    assert script(code).split() == ["1", "0"]
+
+
 def test_ctrl_c_during_the_start_leaves_a_working_jvm(script):
     code = f"""
 import signal, jpype, jointdep

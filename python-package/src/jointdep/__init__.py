@@ -15,6 +15,7 @@ The first computation starts a JVM, or loads the native library that JOINTDEP_LI
 
 from typing import TYPE_CHECKING
 
+from . import _after_fork  # noqa: F401
 from ._auk import auk, auk_analyze, auk_index, auk_subsets, auk_test, kendall_curves
 from ._dependence import dependence_map, dependence_scores, dependence_test
 from ._errors import CoreError, InputError, JointDepWarning

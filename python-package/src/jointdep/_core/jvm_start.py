@@ -1,16 +1,14 @@
 """Starts the JVM on first use, or joins the one that is running."""
 
 import functools
-import gc
 import os
 import signal
-import sys
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from pathlib import Path
+from contextlib import contextmanager
 from typing import Any
 
+from .._after_fork import jvm_started, lost_its_threads, stop_waiting_for_jvm
 from .._errors import CoreError
 from .call import FORKED
 from .faults import note_handlers, restore_handlers
@@ -18,8 +16,6 @@ from .launch import jar, user_options, utf8_locale
 from .runtimes import OLDEST_JAVA, no_java, runtimes
 
 _NATIVE_ACCESS_WARNS_FROM = 22
-# Linux cuts the names of threads to 15 letters.
-_JVM_THREADS = {"VM Thread", "Finalizer", "Python Referenc"}
 
 _starting = threading.Lock()
 _forked = False
@@ -43,7 +39,7 @@ def _load() -> Any:
     if not joined:
         with _deferred_interrupt(), _readable_paths():
             _start(jpype)
-    elif _lost_its_threads():
+    elif lost_its_threads():
         _abandon_jvm()
         raise CoreError(FORKED)
     elif (version := jpype.getJVMVersion()[0]) < OLDEST_JAVA:
@@ -120,26 +116,13 @@ def _deferred_interrupt() -> Iterator[None]:
             signal.raise_signal(signal.SIGINT)
 
 
-def _lost_its_threads() -> bool:
-    """Detect a fork that came before this package was imported. Only Linux tells."""
-    names = set()
-    for path in Path("/proc/self/task").glob("*/comm"):
-        with suppress(OSError):
-            names.add(path.read_text(errors="replace").strip())
-    return bool(names) and names.isdisjoint(_JVM_THREADS)
-
-
 def _abandon_jvm() -> None:
     """Keep a forked child away from the JVM, whose threads stayed in the parent."""
     global _forked
-    started = "_jpype" in sys.modules and sys.modules["_jpype"].isStarted()
+    started = jvm_started()
     _forked = started or _starting.locked()
     if started:
-        import jpype.config
-
-        # JPype would otherwise wait for those threads at exit, and when Python collects garbage.
-        jpype.config.onexit = False
-        gc.callbacks[:] = [c for c in gc.callbacks if getattr(c, "__module__", "") != "_jpype"]
+        stop_waiting_for_jvm()
 
 
 if hasattr(os, "register_at_fork"):
